@@ -1,0 +1,56 @@
+// The exact outline and all within it: one span a row, each pixel once.
+#pragma once
+
+#include "ellipse_box.hpp"
+#include "ellipse_rotated.hpp"
+
+namespace rasterlab {
+
+template <PixelSink Sink> constexpr void fill_exact(Box box, Sink&& sink) {
+    if (detail::drawn_without_walk(box, sink))
+        return;
+    const detail::BoxQuadrant quadrant(box);
+    for (auto walk = quadrant.walk_from({0, quadrant.top()}); walk.at.y >= 0;) {
+        const Point last = walk.at;
+        walk.step();
+        if (walk.at.y < last.y) // the walk has left a row, so `last` was its end
+            detail::mirror_rows_once(detail::middle(box), last.x, last.y, sink);
+    }
+}
+
+// The same pixels, less those outside `clip`, in time that follows the visible rows.
+template <PixelSink Sink> constexpr void fill_exact(Box box, Rect clip, Sink&& sink) {
+    if (detail::drawn_without_walk(box, sink, clip))
+        return;
+    const Rect seen = intersection(clip, bounds(box));
+    if (seen == bounds(box))
+        return fill_exact(box, sink);
+    const Rect mid = detail::middle(box);
+    const detail::BoxQuadrant quadrant(box);
+    for (Coord y = seen.y0; !seen.empty() && y <= seen.y1; ++y) {
+        const Coord x = quadrant.last_in_row(y >= mid.y1 ? y - mid.y1 : mid.y0 - y);
+        put_span(sink, std::max(mid.x0 - x, seen.x0), std::min(mid.x1 + x, seen.x1), y);
+    }
+}
+
+template <PixelSink Sink> constexpr void fill_exact(Ellipse ellipse, Rect clip, Sink&& sink) {
+    if (within_limits(ellipse))
+        fill_exact(to_box(ellipse), clip, sink);
+}
+
+template <PixelSink Sink> constexpr void fill_exact(Ellipse ellipse, Sink&& sink) {
+    fill_exact(ellipse, whole_plane, sink);
+}
+
+template <PixelSink Sink> void fill_exact(RealEllipse ellipse, Rect clip, Sink&& sink) {
+    auto visible = clipped(clip, sink);
+    detail::for_each_exact_row(ellipse, clip, [&](Coord y, detail::Run left, detail::Run right) {
+        put_span(visible, left.first, right.last, y);
+    });
+}
+
+template <PixelSink Sink> void fill_exact(RealEllipse ellipse, Sink&& sink) {
+    fill_exact(ellipse, whole_plane, sink);
+}
+
+} // namespace rasterlab

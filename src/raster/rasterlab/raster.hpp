@@ -1,0 +1,24 @@
+// Rasterlab's rasterizers: header-only, standard library only, and free of exceptions.
+// The threaded methods are in <rasterlab/parallel.hpp>. What is in rasterlab::detail may change.
+#pragma once
+
+#include "blend.hpp"
+#include "circle_bresenham.hpp"
+#include "circle_midpoint.hpp"
+#include "conic.hpp"
+#include "curve_incremental.hpp"
+#include "curve_polar.hpp"
+#include "curve_polynomial.hpp"
+#include "ellipse_box.hpp"
+#include "ellipse_bresenham.hpp"
+#include "ellipse_exact.hpp"
+#include "ellipse_fill.hpp"
+#include "ellipse_midpoint.hpp"
+#include "ellipse_rotated.hpp"
+#include "ellipse_wu.hpp"
+#include "line_bresenham.hpp"
+#include "line_dda.hpp"
+#include "line_distance.hpp"
+#include "line_wu.hpp"
+#include "nearest.hpp"
+#include "thick.hpp"

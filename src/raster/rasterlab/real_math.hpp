@@ -1,0 +1,70 @@
+// Rounding and angles for the methods that work in floating point.
+#pragma once
+
+#include "shapes.hpp"
+
+#include <cmath>
+#include <numbers>
+
+namespace rasterlab {
+
+inline constexpr double radians_per_degree = std::numbers::pi / 180;
+
+namespace detail {
+
+// std::floor is a library call on many processors; every value here fits an integer.
+constexpr Coord round_down(double value) {
+    const auto whole = static_cast<Coord>(value);
+    return whole > value ? whole - 1 : whole;
+}
+
+constexpr Coord round_up(double value) { return -round_down(-value); }
+constexpr Coord round_half_up(double value) { return round_down(value + 0.5); }
+
+// The pixel nearest to center + offset, with halves going away from the centre.
+constexpr Coord round_outward(double center, double offset) {
+    return offset < 0 ? -round_half_up(-center - offset) : round_half_up(center + offset);
+}
+
+// sin 30° comes out a hair under ½, which would round 5·sin 30° to 2 where a course gets 3.
+template <class Real> Real with_exact_halves(Real value) {
+    const auto v = static_cast<double>(value);
+    return std::abs(std::abs(v) - 0.5) < 2e-15 ? Real(std::copysign(0.5, v)) : value;
+}
+
+template <class Real> struct Direction {
+    Real cos;
+    Real sin;
+};
+
+template <class Real> Direction<Real> direction(Real degrees) {
+    using std::cos; // unqualified, so that a number class can bring its own
+    using std::sin;
+    const Real radians = degrees * Real(radians_per_degree);
+    return {with_exact_halves(cos(radians)), with_exact_halves(sin(radians))};
+}
+
+} // namespace detail
+
+// A turn about the origin, exact at multiples of 90°.
+class Rotation {
+public:
+    explicit Rotation(double degrees) : by_(detail::direction(std::fmod(degrees, 360))) {
+        if (std::fmod(degrees, 90) == 0)
+            by_ = {std::round(by_.cos), std::round(by_.sin)};
+    }
+
+    double cos() const { return by_.cos; }
+    double sin() const { return by_.sin; }
+    RealPoint apply(RealPoint p) const {
+        return {p.x * cos() - p.y * sin(), p.x * sin() + p.y * cos()};
+    }
+    RealPoint undo(RealPoint p) const {
+        return {p.x * cos() + p.y * sin(), p.y * cos() - p.x * sin()};
+    }
+
+private:
+    detail::Direction<double> by_;
+};
+
+} // namespace rasterlab
