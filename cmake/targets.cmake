@@ -1,0 +1,42 @@
+# The settings that all of Rasterlab's own targets share.
+option(RASTERLAB_WERROR "Treat warnings as errors" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+add_library(rasterlab_options INTERFACE)
+target_include_directories(rasterlab_options INTERFACE ${PROJECT_SOURCE_DIR}/src)
+if(MSVC)
+  target_compile_options(rasterlab_options INTERFACE
+    /W4 /utf-8 /permissive- $<$<BOOL:${RASTERLAB_WERROR}>:/WX>)
+else()
+  # -O3 builds slower and draws no faster. Fused multiply-add would make the floating-point
+  # methods round differently from one processor to the next.
+  string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+  target_compile_options(rasterlab_options INTERFACE
+    -ffp-contract=off -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow
+    -Wold-style-cast -Wnon-virtual-dtor -Wno-missing-field-initializers
+    $<$<BOOL:${RASTERLAB_WERROR}>:-Werror>)
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  target_compile_options(rasterlab_options INTERFACE -Wno-restrict) # false alarms in std::string
+endif()
+if(RASTERLAB_SANITIZERS)
+  target_compile_options(rasterlab_options INTERFACE
+    -fsanitize=${RASTERLAB_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  target_compile_definitions(rasterlab_options INTERFACE _GLIBCXX_ASSERTIONS)
+  target_link_options(rasterlab_options INTERFACE -fsanitize=${RASTERLAB_SANITIZERS})
+endif()
+
+# Makes the library rasterlab_<folder> from every source in that folder of src/.
+function(rasterlab_layer folder)
+  cmake_parse_arguments(ARG "" "" "USES;PRIVATE" ${ARGN})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/${folder}/*.cpp)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  add_library(rasterlab_${folder} STATIC ${sources})
+  target_link_libraries(rasterlab_${folder}
+    PUBLIC rasterlab_options ${ARG_USES} PRIVATE ${ARG_PRIVATE})
+endfunction()

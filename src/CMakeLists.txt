@@ -1,0 +1,9 @@
+# Each layer uses only those above it.
+rasterlab_layer(base USES fmt::fmt Threads::Threads)
+rasterlab_layer(scene USES rasterlab_base rasterlab::raster PRIVATE nlohmann_json::nlohmann_json)
+rasterlab_layer(analysis USES rasterlab_scene)
+
+add_library(rasterlab_fonts STATIC)
+rasterlab_embed(rasterlab_fonts font_regular ${RASTERLAB_FONT_REGULAR})
+rasterlab_embed(rasterlab_fonts font_bold ${RASTERLAB_FONT_BOLD})
+rasterlab_embed(rasterlab_fonts font_mono ${RASTERLAB_FONT_MONO})

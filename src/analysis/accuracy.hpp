@@ -1,0 +1,39 @@
+// How well a set of pixels stands for its shape. docs/accuracy.md defines each figure.
+#pragma once
+
+#include "analysis/connectivity.hpp"
+#include "analysis/picture.hpp"
+
+namespace rasterlab {
+
+// A pixel further than this from the curve is a stray: ½ px, and room for rounding.
+inline constexpr double stray_error = 0.5 + 1e-9;
+
+struct Accuracy {
+    std::int64_t pixels = 0;  // distinct ones
+    std::int64_t repeats = 0; // writes beyond the first to a pixel
+    double max_error = 0;     // each error is weighted by its pixel's coverage
+    double rms_error = 0;
+    Point worst;
+    std::int64_t pieces = 0;
+    bool closed = false;
+    std::vector<Gap> gaps;
+    std::vector<Point> missing_tips; // a line's end points, or the tips of an upright ellipse
+    PixelSet unmirrored;             // pixels with a mirror image that is not lit
+};
+
+Accuracy accuracy_of(const Picture& picture, const Geometry& geometry,
+                     const CancelFlag* cancel = nullptr);
+
+struct Measurement {
+    Picture picture;
+    Accuracy accuracy;
+};
+
+// A filled shape has its errors and tips measured on its edge.
+Measurement measure(const Job& job, const CancelFlag* cancel = nullptr);
+
+// How many pixels or steps `measure` takes, for require_small_enough.
+std::int64_t measuring_size(const Job& job);
+
+} // namespace rasterlab

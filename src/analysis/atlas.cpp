@@ -1,0 +1,136 @@
+#include "analysis/atlas.hpp"
+
+#include "analysis/accuracy.hpp"
+#include "base/error.hpp"
+#include "base/number_text.hpp"
+#include "base/platform.hpp"
+
+#include <fmt/core.h>
+
+namespace rasterlab {
+namespace {
+
+constexpr double finest_atlas_step = 0.05;
+
+int checked_size(int size) {
+    return static_cast<int>(parse_whole("the atlas size", std::to_string(size), 1, max_atlas_size));
+}
+
+AtlasCell cell_of(const Accuracy& accuracy, bool equals_quarter_turn) {
+    const auto bit = [](Fault fault, bool present) {
+        return present ? 1U << static_cast<unsigned>(fault) : 0U;
+    };
+    return {accuracy.max_error,
+            static_cast<std::uint8_t>(bit(Fault::pieces, accuracy.pieces != 1) |
+                                      bit(Fault::tip, !accuracy.missing_tips.empty()) |
+                                      bit(Fault::stray, accuracy.max_error > stray_error) |
+                                      bit(Fault::asymmetry, !accuracy.unmirrored.empty()) |
+                                      bit(Fault::quarter_turn, !equals_quarter_turn))};
+}
+
+} // namespace
+
+Color cell_color(const AtlasCell& cell, AtlasColoring coloring, Theme theme) {
+    if (coloring == AtlasColoring::error)
+        return error_color(cell.max_error, theme);
+    for (const FaultKind& kind : fault_kinds)
+        if (cell.has(kind.fault))
+            return kind.ink.on(theme);
+    return Ink{rgb(0x2C3342), rgb(0xE2E6EC)}.on(theme);
+}
+
+Atlas::Atlas(const Method& method, int size, const Options& options, Priority priority)
+    : method_(method), size_(checked_size(size)),
+      options_(outline_of(make_job(method, Ellipse{}, options)).options),
+      slots_(index(size, size) + 1) {
+    if (options_.step != 0 && options_.step < finest_atlas_step)
+        throw Error(fmt::format("a step of {}° is too fine for the atlas; the least is {}°",
+                                options_.step, finest_atlas_step));
+    running_ = std::max(std::thread::hardware_concurrency(), 1U);
+    for (unsigned k = running_; k > 0; --k) {
+        threads_.emplace_back([this, priority] {
+            if (priority == Priority::background)
+                platform::lower_thread_priority();
+            work();
+            --running_;
+        });
+    }
+}
+
+Atlas::~Atlas() {
+    cancel();
+    wait();
+}
+
+void Atlas::wait() {
+    for (std::thread& thread : threads_)
+        thread.join();
+    threads_.clear();
+}
+
+std::size_t Atlas::index(int rx, int ry) const {
+    return static_cast<std::size_t>((ry - 1) * size_ + rx - 1);
+}
+
+void Atlas::work() {
+    for (int longer = next_radius_++; longer <= size_; longer = next_radius_++) {
+        for (int shorter = 1; shorter <= longer; ++shorter) {
+            if (cancelled_)
+                return;
+            try_pair(longer, shorter);
+            work_done_ += longer;
+        }
+    }
+}
+
+// A size and its quarter turn are tried together, since each is judged against the other.
+void Atlas::try_pair(int longer, int shorter) {
+    const auto measured = [&](int rx, int ry) {
+        return measure({&method_, Ellipse{{}, rx, ry}, options_});
+    };
+    const Measurement wide = measured(longer, shorter);
+    const Measurement tall = measured(shorter, longer);
+    const bool same = wide.picture.pixels.size() == tall.picture.pixels.size() &&
+                      wide.picture.pixels.transposed().flipped_x(0) == tall.picture.pixels;
+    const auto publish = [&](int rx, int ry, const Accuracy& accuracy) {
+        Slot& slot = slots_[index(rx, ry)];
+        slot.cell = cell_of(accuracy, same);
+        slot.ready = true;
+    };
+    publish(longer, shorter, wide.accuracy);
+    if (longer != shorter)
+        publish(shorter, longer, tall.accuracy);
+}
+
+std::optional<AtlasCell> Atlas::at(int rx, int ry) const {
+    const Slot& slot = slots_[index(rx, ry)];
+    return slot.ready ? std::optional(slot.cell) : std::nullopt;
+}
+
+AtlasSummary Atlas::summary() const {
+    AtlasSummary sum;
+    for (int ry = 1; ry <= size_; ++ry) {
+        for (int rx = 1; rx <= size_; ++rx) {
+            const auto cell = at(rx, ry);
+            if (!cell)
+                continue;
+            if (++sum.sizes == 1 || cell->max_error > sum.max_error) {
+                sum.max_error = cell->max_error;
+                sum.worst = {rx, ry};
+            }
+            if (cell->faults == 0)
+                continue;
+            ++sum.faulty;
+            for (std::size_t k = 0; k < fault_kinds.size(); ++k)
+                sum.by_fault[k] += cell->has(fault_kinds[k].fault) ? 1 : 0;
+        }
+    }
+    return sum;
+}
+
+double Atlas::progress() const {
+    const double n = size_;
+    return static_cast<double>(work_done_) / (n * (n + 1) * (2 * n + 1) / 6);
+}
+
+} // namespace rasterlab

@@ -1,0 +1,94 @@
+// The atlas: one method tried on every ellipse with radii 1…N.
+#pragma once
+
+#include "scene/color.hpp"
+#include "scene/scene.hpp"
+
+#include <atomic>
+#include <thread>
+
+namespace rasterlab {
+
+// From the gravest to the mildest. A size with any of these is faulty.
+enum class Fault : std::uint8_t { pieces, tip, stray, asymmetry, quarter_turn };
+
+struct FaultKind {
+    Fault fault;
+    std::string_view key;   // in JSON and CSV
+    std::string_view label; // in legends
+    Ink ink;
+};
+
+inline constexpr std::array<FaultKind, 5> fault_kinds{{
+    {Fault::pieces, "pieces", "in pieces", inks::rust},
+    {Fault::tip, "tip", "lacks a tip", inks::yellow},
+    {Fault::stray, "stray", "a pixel over ½ px off", inks::pink},
+    {Fault::asymmetry, "asymmetric", "not mirror-symmetric", inks::green},
+    {Fault::quarter_turn, "quarter_turn", "differs from its quarter turn", inks::blue},
+}};
+
+struct AtlasCell {
+    double max_error = 0;
+    std::uint8_t faults = 0;
+    bool has(Fault fault) const { return (faults >> static_cast<unsigned>(fault) & 1) != 0; }
+};
+
+// By largest error, or by the gravest fault.
+Color cell_color(const AtlasCell& cell, AtlasColoring coloring, Theme theme);
+
+struct AtlasSummary {
+    std::int64_t sizes = 0; // tried so far
+    std::int64_t faulty = 0;
+    double max_error = 0;
+    Point worst; // its rx and ry
+    std::array<std::int64_t, fault_kinds.size()> by_fault{};
+};
+
+// Fills in on all cores, small sizes first, from the moment it is made. Any thread may read it
+// meanwhile. Fill and thickness in `options` are ignored.
+class Atlas {
+public:
+    enum class Priority : std::uint8_t { normal, background };
+
+    // Throws an Error for a size outside 1…max_atlas_size, or a step so fine that it would take
+    // hours.
+    Atlas(const Method& method, int size, const Options& options = {},
+          Priority priority = Priority::normal);
+    ~Atlas();
+    Atlas(const Atlas&) = delete;
+    Atlas& operator=(const Atlas&) = delete;
+
+    const Method& method() const { return method_; }
+    int size() const { return size_; }
+    const Options& options() const { return options_; }
+
+    std::optional<AtlasCell> at(int rx, int ry) const; // nothing until that size has been tried
+    AtlasSummary summary() const;
+    double progress() const; // 0 to 1, by work
+    bool running() const { return running_ > 0; }
+
+    void cancel() { cancelled_ = true; }
+    void wait();
+
+private:
+    struct Slot {
+        AtlasCell cell;
+        std::atomic<bool> ready = false;
+    };
+
+    std::size_t index(int rx, int ry) const;
+    void work();
+    void try_pair(int longer, int shorter);
+
+    const Method& method_;
+    int size_;
+    Options options_;
+    std::vector<Slot> slots_;
+    std::atomic<int> next_radius_ = 1;
+    std::atomic<std::int64_t> work_done_ = 0;
+    std::atomic<unsigned> running_ = 0;
+    std::atomic<bool> cancelled_ = false;
+    std::vector<std::thread> threads_;
+};
+
+} // namespace rasterlab

@@ -1,0 +1,160 @@
+#include "analysis/connectivity.hpp"
+
+#include <numeric>
+#include <tuple>
+
+namespace rasterlab {
+namespace {
+
+// Union-find over runs. Each link also says whether it crosses a ray from the centre, so a loop
+// with an odd number of crossings is known to go round the centre.
+class Pieces {
+public:
+    explicit Pieces(std::size_t runs) : parent_(runs), crosses_(runs), count_(runs) {
+        std::iota(parent_.begin(), parent_.end(), 0);
+    }
+
+    std::pair<std::uint32_t, bool> root(std::size_t run) {
+        bool crosses = false;
+        while (parent_[run] != run) {
+            const std::uint32_t up = parent_[run];
+            crosses_[run] ^= crosses_[up]; // skip a generation, to keep the paths short
+            parent_[run] = parent_[up];
+            crosses ^= crosses_[run] != 0;
+            run = parent_[run];
+        }
+        return {static_cast<std::uint32_t>(run), crosses};
+    }
+
+    void join(std::size_t older, std::size_t newer, bool crosses) {
+        const auto [a, a_crosses] = root(older);
+        const auto [b, b_crosses] = root(newer);
+        const bool odd = (a_crosses != b_crosses) != crosses;
+        if (a == b) {
+            encircles_ = encircles_ || odd;
+            return;
+        }
+        parent_[b] = a;
+        crosses_[b] = odd ? 1 : 0;
+        --count_;
+    }
+
+    std::size_t count() const { return count_; }
+    bool encircles() const { return encircles_; }
+
+private:
+    std::vector<std::uint32_t> parent_;
+    std::vector<std::uint8_t> crosses_;
+    std::size_t count_;
+    bool encircles_ = false;
+};
+
+Pieces pieces_of(std::span<const Span> runs, Point center) {
+    Pieces pieces(runs.size());
+    std::size_t below = 0;
+    for (std::size_t at = 0; at < runs.size(); ++at) {
+        const Span run = runs[at];
+        while (runs[below].y < run.y - 1 ||
+               (runs[below].y == run.y - 1 && runs[below].x1 < run.x0 - 1))
+            ++below;
+        for (std::size_t k = below; runs[k].y == run.y - 1 && runs[k].x0 <= run.x1 + 1; ++k)
+            pieces.join(k, at, runs[k].y == center.y && runs[k].x0 > center.x);
+    }
+    return pieces;
+}
+
+// What one piece covers of one quadrant, by distance travelled along the curve.
+struct Stretch {
+    std::uint32_t piece = 0;
+    unsigned quadrant = 0;
+    double start = 0;
+    double end = 0;
+    Point first;
+    Point last;
+};
+
+std::vector<Stretch> stretches_of(std::span<const Span> runs, Pieces& pieces,
+                                  const TrueCurve& curve) {
+    std::vector<Stretch> stretches;
+    std::vector<std::array<std::uint32_t, 4>> slots(runs.size()); // by root; 0 is none yet
+    const auto add = [&](std::uint32_t piece, unsigned quadrant, double at, Point pixel) {
+        std::uint32_t& slot = slots[piece][quadrant];
+        if (slot == 0) {
+            stretches.push_back({piece, quadrant, at, at, pixel, pixel});
+            slot = static_cast<std::uint32_t>(stretches.size());
+        }
+        Stretch& stretch = stretches[slot - 1];
+        if (at < stretch.start)
+            std::tie(stretch.start, stretch.first) = std::pair(at, pixel);
+        if (at > stretch.end)
+            std::tie(stretch.end, stretch.last) = std::pair(at, pixel);
+    };
+    for (std::size_t k = 0; k < runs.size(); ++k) {
+        const std::uint32_t piece = pieces.root(k).first;
+        for (Point pixel{runs[k].x0, runs[k].y}; pixel.x <= runs[k].x1; ++pixel.x) {
+            if (curve.is_line()) {
+                add(piece, 0, curve.position(pixel), pixel);
+                continue;
+            }
+            // A pixel on an axis belongs to both sides of it.
+            const auto [x, y] = curve.upright(pixel);
+            if (x > -0.5 && y > -0.5)
+                add(piece, 0, y - x, pixel);
+            if (x < 0.5 && y > -0.5)
+                add(piece, 1, -x - y, pixel);
+            if (x < 0.5 && y < 0.5)
+                add(piece, 2, x - y, pixel);
+            if (x > -0.5 && y < 0.5)
+                add(piece, 3, x + y, pixel);
+        }
+    }
+    std::sort(stretches.begin(), stretches.end(), [](const Stretch& a, const Stretch& b) {
+        return std::tie(a.quadrant, a.start) < std::tie(b.quadrant, b.start);
+    });
+    return stretches;
+}
+
+bool touch(Point a, Point b) {
+    return std::abs(std::int64_t{a.x} - b.x) <= 1 && std::abs(std::int64_t{a.y} - b.y) <= 1;
+}
+
+std::vector<Gap> gaps_between(const std::vector<Stretch>& stretches, bool loop, bool one_piece) {
+    std::vector<Gap> gaps;
+    const Stretch* furthest = &stretches.front();
+    const auto reach = [&](const Stretch& next) {
+        if ((one_piece || next.piece != furthest->piece) && !touch(furthest->last, next.first))
+            gaps.push_back({furthest->last, next.first});
+        if (next.quadrant != furthest->quadrant || next.end > furthest->end)
+            furthest = &next;
+    };
+    std::for_each(stretches.begin() + 1, stretches.end(), reach);
+    if (loop)
+        reach(stretches.front());
+    return gaps;
+}
+
+} // namespace
+
+Connectivity connectivity_of(const PixelSet& pixels, const TrueCurve& curve) {
+    if (pixels.empty())
+        return {};
+    Point center{whole_plane.x1, whole_plane.y1};
+    bool covers_center = false;
+    if (!curve.is_line()) {
+        const RealPoint middle = curve_of(curve.geometry()).center;
+        center = {detail::round_half_up(middle.x), detail::round_half_up(middle.y)};
+        for (const Coord x : {detail::round_down(middle.x), detail::round_up(middle.x)})
+            for (const Coord y : {detail::round_down(middle.y), detail::round_up(middle.y)})
+                covers_center = covers_center || pixels.contains({x, y});
+    }
+    Pieces pieces = pieces_of(pixels.runs(), center);
+    const bool one_piece = pieces.count() == 1;
+    Connectivity result{static_cast<std::int64_t>(pieces.count()),
+                        one_piece && !curve.is_line() && (covers_center || pieces.encircles())};
+    if (!result.closed && !(one_piece && curve.is_line()))
+        result.gaps =
+            gaps_between(stretches_of(pixels.runs(), pieces, curve), !curve.is_line(), one_piece);
+    return result;
+}
+
+} // namespace rasterlab

@@ -1,0 +1,23 @@
+// Whether an outline holds together. Pixels touch by an edge or a corner.
+#pragma once
+
+#include "analysis/pixel_set.hpp"
+#include "analysis/true_curve.hpp"
+
+namespace rasterlab {
+
+// The two pixels on either side of a break, in the order of the curve.
+struct Gap {
+    Point from;
+    Point to;
+};
+
+struct Connectivity {
+    std::int64_t pieces = 0;
+    bool closed = false; // one piece that goes round the centre or covers it; never a line
+    std::vector<Gap> gaps;
+};
+
+Connectivity connectivity_of(const PixelSet& pixels, const TrueCurve& curve);
+
+} // namespace rasterlab

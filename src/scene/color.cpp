@@ -1,0 +1,42 @@
+#include "scene/color.hpp"
+
+#include <rasterlab/blend.hpp>
+
+#include <algorithm>
+#include <array>
+
+namespace rasterlab {
+
+Ink worker_ink(int worker) {
+    using namespace inks;
+    constexpr std::array cycle{blue, orange, green, pink, yellow, indigo, rust, teal};
+    return cycle[static_cast<std::size_t>(worker) % cycle.size()];
+}
+
+Color heat_color(double fraction, Theme theme) {
+    constexpr std::array<Ink, 6> stops{{{rgb(0x34508F), rgb(0xB9DCEB)},
+                                        {rgb(0x3B8FC4), rgb(0x62AAD6)},
+                                        {rgb(0x7FDCD0), rgb(0x2A5FA8)},
+                                        {rgb(0xFFD84D), rgb(0xF2A900)},
+                                        {rgb(0xFF9440), rgb(0xE4581A)},
+                                        {rgb(0xFF4D5E), rgb(0xA30F2D)}}};
+    const double at = std::clamp(fraction, 0.0, 1.0) * (stops.size() - 1);
+    const std::size_t index = std::min(static_cast<std::size_t>(at), stops.size() - 2);
+    const Color low = stops[index].on(theme);
+    const Color high = stops[index + 1].on(theme);
+    const auto mix = [t = at - static_cast<double>(index)](std::uint8_t a, std::uint8_t b) {
+        return static_cast<std::uint8_t>(a + (b - a) * t);
+    };
+    return {mix(low.r, high.r), mix(low.g, high.g), mix(low.b, high.b)};
+}
+
+Color error_color(double error, Theme theme) {
+    return heat_color(error <= 0.5 + 1e-9 ? 0.8 * error : 0.2 + 0.8 * error, theme);
+}
+
+Color blend(Color ground, Color ink, double coverage) {
+    return {blend_linear(ground.r, ink.r, coverage), blend_linear(ground.g, ink.g, coverage),
+            blend_linear(ground.b, ink.b, coverage)};
+}
+
+} // namespace rasterlab

@@ -1,0 +1,146 @@
+#include "scene/draw.hpp"
+
+#include "base/error.hpp"
+#include "base/number_text.hpp"
+#include "scene/solid.hpp"
+
+#include <fmt/core.h>
+#include <rasterlab/curve_incremental.hpp>
+#include <rasterlab/line_bresenham.hpp>
+
+#include <chrono>
+
+namespace rasterlab {
+namespace {
+
+std::int64_t to_count(double value) { return std::llround(std::min(value, 4e18)); }
+
+std::int64_t line_steps(const Job& job, Rect clip, Coord stride) {
+    const Line line = std::get<Line>(job.geometry);
+    const LineFrame frame = line_frame(line, job.options.rules.keep_direction);
+    if (job.method->lesson == Lesson::line_distance) {
+        const Rect area = intersection(bounds(line), clip);
+        return area.width() * area.height();
+    }
+    const NumberType number = job.options.number;
+    if (!job.method->has.quick_clip ||
+        (number != NumberType::native && number != NumberType::int64))
+        return frame.dx + 1;
+    const StepRange seen = visible_steps(frame, clip, job.options.rules.tie);
+    return std::max<std::int64_t>(seen.last - seen.first + 1, 0) / (stride < 64 ? 1 : stride / 4);
+}
+
+std::int64_t outline_steps(const Job& job, Rect clip = whole_plane, Coord stride = 1) {
+    if (job.method->shape == ShapeKind::line)
+        return line_steps(job, clip, stride);
+    const RealEllipse curve = curve_of(job.geometry);
+    if (job.method->has.step && curve.rx > 0 && curve.ry > 0)
+        return to_count(360 / step_of(job) / job.method->images) + 1;
+    if (job.method->lesson == Lesson::curve_incremental)
+        return to_count(7 / incremental_epsilon(static_cast<Coord>(std::max(curve.rx, curve.ry))));
+    return to_count(curve.rx + curve.ry) + 1;
+}
+
+// Only a narrow number type can keep a walk from ending.
+std::int64_t runaway_limit(const Job& job) {
+    const bool may_run_away =
+        job.options.number != NumberType::native && job.method->shape != ShapeKind::line;
+    return may_run_away ? 8 * outline_steps(job) + 1000 : RunSettings{}.step_limit;
+}
+
+Ending run(const Job& job, Output& out) {
+    try {
+        job.method->run(job, out);
+        return Ending::finished;
+    } catch (const StepLimitReached&) {
+        return Ending::stopped;
+    }
+}
+
+Ending run_to(const Job& job, RunSettings settings, const WriteConsumer& consumer) {
+    settings.step_limit = runaway_limit(job);
+    Output out(settings, &consumer);
+    const Ending ending = run(job, out);
+    out.drain();
+    return ending;
+}
+
+void discard(std::span<const Write> /*writes*/, int /*worker*/) {}
+
+} // namespace
+
+Ending draw(const Job& job, const WriteConsumer& consumer, Rect clip, Coord stride) {
+    if (job.options.fill)
+        return draw_filled(job, consumer, clip, stride);
+    if (job.options.thickness > 0)
+        return draw_thick(job, consumer, clip, stride);
+    return run_to(job, {.clip = clip, .stride = stride}, consumer);
+}
+
+Trace record(const Job& job, std::int64_t step_limit) {
+    Output out({.record = true, .step_limit = std::min(step_limit, runaway_limit(job))}, nullptr);
+    const Ending ending = run(job, out);
+    return {origin_of(job.geometry), out.take_lanes(), ending == Ending::stopped};
+}
+
+std::optional<Cost> count_operations(const Job& job) {
+    if (job.method->arithmetic == Arithmetic::integer &&
+        std::holds_alternative<RealEllipse>(job.geometry))
+        return std::nullopt;
+    cost_so_far = {};
+    run_to(job, {.count = true}, discard);
+    return cost_so_far;
+}
+
+double time_to_draw(const Job& job) {
+    using Clock = std::chrono::steady_clock;
+    // Short runs are repeated, since one alone mostly measures a cold cache.
+    const auto enough = Clock::now() + std::chrono::microseconds(60);
+    auto best = Clock::duration::max();
+    do {
+        const auto start = Clock::now();
+        draw(job, discard);
+        best = std::min(best, Clock::now() - start);
+    } while (Clock::now() < enough);
+    return std::chrono::duration<double>(best).count();
+}
+
+Job outline_of(Job job) {
+    job.options.fill = false;
+    job.options.thickness = 0;
+    return job;
+}
+
+Rect reach_of(const Job& job) {
+    const Rect shape = bounds_of(job.geometry);
+    const auto margin = static_cast<Coord>(job.options.thickness / 2) + 2;
+    return {shape.x0 - margin, shape.y0 - margin, shape.x1 + margin, shape.y1 + margin};
+}
+
+std::int64_t estimated_steps(const Job& job, Rect clip, Coord stride) {
+    const bool solid = job.options.fill || job.options.thickness > 0;
+    return outline_steps(job, clip, stride) +
+           (solid ? intersection(reach_of(job), clip).height() / stride : 0);
+}
+
+std::int64_t estimated_pixels(const Job& job, Rect clip) {
+    const Rect seen = intersection(reach_of(job), clip);
+    const auto area = static_cast<double>(seen.width()) * static_cast<double>(seen.height());
+    const double width = std::max(job.options.thickness, 1.0);
+    double pixels = static_cast<double>(std::max(seen.width(), seen.height())) * width;
+    if (job.method->shape != ShapeKind::line) {
+        const RealEllipse curve = curve_of(job.geometry);
+        pixels = 4 * (std::hypot(curve.rx, curve.ry) + 1) * width;
+        if (job.options.fill)
+            pixels += std::numbers::pi * curve.rx * curve.ry;
+    }
+    return to_count(std::min(pixels, area));
+}
+
+void require_small_enough(const Job& job, std::int64_t size, std::string_view hint) {
+    if (size > max_job_size)
+        throw Error(fmt::format("{} would take about {} pixels or steps, over the limit of {}; {}",
+                                job.method->name, grouped(size), grouped(max_job_size), hint));
+}
+
+} // namespace rasterlab

@@ -1,0 +1,43 @@
+// Runs a Job: for its pixels, its steps, its cost or its time.
+#pragma once
+
+#include "scene/method.hpp"
+#include "scene/output.hpp"
+
+namespace rasterlab {
+
+inline constexpr std::int64_t max_job_size = 50'000'000;
+
+enum class Ending : std::uint8_t {
+    finished,
+    stopped // a narrow number type sent the walk far past any right length
+};
+
+// Hands over the job's writes within `clip`, fill and thickness included. With a `stride` above 1
+// it may give only one row or step in so many, and may repeat pixels.
+Ending draw(const Job& job, const WriteConsumer& consumer, Rect clip = whole_plane,
+            Coord stride = 1);
+
+// The steps and writes of the one-pixel outline, up to `step_limit` steps a worker.
+Trace record(const Job& job, std::int64_t step_limit = max_job_size);
+
+// Nothing for a turned `exact` ellipse, whose arithmetic cannot be counted.
+std::optional<Cost> count_operations(const Job& job);
+
+// The best of a few runs into a buffer, in seconds.
+double time_to_draw(const Job& job);
+
+// The job without its fill and thickness.
+Job outline_of(Job job);
+
+// A rectangle that holds all that the job draws when nothing overflows.
+Rect reach_of(const Job& job);
+
+// Estimates that cost next to nothing. Spans count once in steps, and by their length in pixels.
+std::int64_t estimated_steps(const Job& job, Rect clip = whole_plane, Coord stride = 1);
+std::int64_t estimated_pixels(const Job& job, Rect clip = whole_plane);
+
+// Throws an Error that ends with `hint` when `size` is over max_job_size.
+void require_small_enough(const Job& job, std::int64_t size, std::string_view hint);
+
+} // namespace rasterlab

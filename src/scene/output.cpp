@@ -1,0 +1,52 @@
+#include "scene/output.hpp"
+
+#include <utility>
+
+namespace rasterlab {
+
+void Channel::keep(const std::variant<Choice, Sample, Blend>& step) {
+    lane_.steps.push_back({step, lane_.writes.size() + batched_});
+}
+
+void Channel::pass_on_batch() {
+    const std::span<const Write> batch(batch_.data(), std::exchange(batched_, 0));
+    if (consumer_)
+        (*consumer_)(batch, 0);
+    else
+        lane_.writes.insert(lane_.writes.end(), batch.begin(), batch.end());
+}
+
+void Channel::drain(const WriteConsumer& consumer, int worker) {
+    pass_on_batch();
+    if (!lane_.writes.empty())
+        consumer(lane_.writes, worker);
+    lane_.writes.clear();
+}
+
+Lane Channel::take_lane() {
+    pass_on_batch();
+    return std::move(lane_);
+}
+
+Output::Output(const RunSettings& settings, const WriteConsumer* consumer)
+    : settings_(settings), consumer_(consumer) {
+    channels_.emplace_back(settings_, consumer_);
+}
+
+void Output::drain() {
+    int worker = 0;
+    for (Channel& channel : channels_)
+        channel.drain(*consumer_, worker++);
+}
+
+std::vector<Lane> Output::take_lanes() {
+    std::vector<Lane> lanes;
+    lanes.reserve(channels_.size());
+    for (Channel& channel : channels_)
+        lanes.push_back(channel.take_lane());
+    while (lanes.size() > 1 && lanes.back().steps.empty()) // more workers than pixels
+        lanes.pop_back();
+    return lanes;
+}
+
+} // namespace rasterlab

@@ -1,0 +1,124 @@
+// The sink and the observer that the program hands to every method.
+#pragma once
+
+#include "scene/number_types.hpp"
+#include "scene/trace.hpp"
+
+#include <array>
+#include <functional>
+#include <limits>
+
+namespace rasterlab {
+
+// Takes writes in batches, in their order, worker after worker. It may throw to end the run.
+using WriteConsumer = std::function<void(std::span<const Write> writes, int worker)>;
+
+struct RunSettings {
+    Rect clip = whole_plane;
+    Coord stride = 1; // above 1 for a zoomed-out view, which needs one row or step in so many
+    bool record = false;
+    bool count = false;
+    std::int64_t step_limit = std::numeric_limits<std::int64_t>::max();
+};
+
+// Thrown through a method that has used up RunSettings::step_limit.
+struct StepLimitReached {};
+
+// One worker's sink and observer. Its own cache lines keep workers out of each other's way.
+class alignas(64) Channel {
+public:
+    // Without a consumer, writes pile up in the lane.
+    Channel(const RunSettings& settings, const WriteConsumer* consumer)
+        : clip_(settings.clip), record_(settings.record), steps_left_(settings.step_limit),
+          consumer_(consumer) {}
+
+    void operator()(Coord x, Coord y, double coverage = 1) {
+        if (clip_.contains({x, y}))
+            put({x, x, y, static_cast<float>(coverage)});
+    }
+
+    void span(Coord x0, Coord x1, Coord y) {
+        const Rect seen = intersection(clip_, {x0, y, x1, y});
+        if (!seen.empty())
+            put({seen.x0, seen.x1, y});
+    }
+
+    template <class Number> void operator()(const Decision<Number>& step) {
+        if (observing())
+            keep(Choice{step.pixel, step.is_start ? 0 : quarters(step.p, step.p_quarters),
+                        quarters(step.p_next, step.p_quarters), quarters(step.u, step.uv_quarters),
+                        quarters(step.v, step.uv_quarters), static_cast<std::uint8_t>(step.region),
+                        step.is_start});
+    }
+    void operator()(const Sample& step) {
+        if (observing())
+            keep(step);
+    }
+    void operator()(const Blend& step) {
+        if (observing())
+            keep(step);
+    }
+
+    // Hands the writes so far to `consumer`, and forgets them.
+    void drain(const WriteConsumer& consumer, int worker);
+    Lane take_lane();
+
+private:
+    static constexpr std::size_t batch_size = 512;
+
+    template <class Number> static std::int64_t quarters(Number value, int dropped) {
+        if constexpr (std::is_floating_point_v<Number>) // these keep their own fractions
+            return std::llround(std::clamp(4.0 * static_cast<double>(value), -4e18, 4e18));
+        else
+            return 4 * static_cast<std::int64_t>(value) + dropped;
+    }
+
+    bool observing() {
+        if (--steps_left_ < 0)
+            throw StepLimitReached{};
+        return record_;
+    }
+
+    void put(const Write& write) {
+        batch_[batched_++] = write;
+        if (batched_ == batch_size)
+            pass_on_batch();
+    }
+
+    void keep(const std::variant<Choice, Sample, Blend>& step);
+    void pass_on_batch();
+
+    Rect clip_;
+    bool record_;
+    std::int64_t steps_left_;
+    const WriteConsumer* consumer_;
+    Lane lane_;
+    std::size_t batched_ = 0;
+    std::array<Write, batch_size> batch_;
+};
+
+// The channels of one run. Worker 0 is the calling thread, so only it feeds the consumer at once.
+class Output {
+public:
+    Output(const RunSettings& settings, const WriteConsumer* consumer);
+
+    const RunSettings& settings() const { return settings_; }
+    Channel& main() { return channels_.front(); }
+
+    // Readies `count` channels, and gives the function that finds a worker's.
+    auto workers(int count) {
+        while (channels_.size() < static_cast<std::size_t>(count))
+            channels_.emplace_back(settings_, nullptr);
+        return [this](int k) -> Channel& { return channels_[static_cast<std::size_t>(k)]; };
+    }
+
+    void drain();
+    std::vector<Lane> take_lanes();
+
+private:
+    RunSettings settings_;
+    const WriteConsumer* consumer_;
+    std::deque<Channel> channels_;
+};
+
+} // namespace rasterlab

@@ -1,0 +1,103 @@
+// The whole state of the window as one plain value. Undo, scene files and "Copy as command" all
+// work on this.
+#pragma once
+
+#include "scene/method.hpp"
+
+namespace rasterlab {
+
+enum class Mode : std::uint8_t { compare, step, atlas, check };
+enum class Coloring : std::uint8_t { method, error, difference };
+enum class AtlasColoring : std::uint8_t { error, fault };
+
+inline constexpr std::size_t max_panes = 6;
+inline constexpr int max_atlas_size = 512;
+inline constexpr double min_view_scale = 1e-8;
+inline constexpr double max_view_scale = 400;
+inline constexpr double min_play_speed = 0.25;
+inline constexpr double max_play_speed = 100'000;
+
+// Method names, one to max_panes of them, for each ShapeKind.
+using Panes = std::array<std::vector<std::string>, shape_kinds.size()>;
+
+// All panes share one view.
+struct View {
+    bool fit = true; // follow the shape; center and scale count only without it
+    RealPoint center;
+    double scale = 10; // screen points to a pixel
+    friend bool operator==(const View&, const View&) = default;
+};
+
+struct Display {
+    bool grid = true;
+    bool curve = true;
+    bool gaps = true;
+    bool faults = false; // missing tips, repeated writes and broken symmetry
+    bool foci = false;   // and the general form
+    bool runs = false;   // the run lengths along the outline
+    bool plot = false;   // the signed error along the curve
+    bool cost = false;
+    Coloring coloring = Coloring::method;
+    std::string reference = "exact"; // a method; bresenham stands in where the shape lacks it
+    friend bool operator==(const Display&, const Display&) = default;
+};
+
+struct Playback {
+    Panes panes{{{"bresenham"}, {"midpoint"}, {"midpoint"}}};
+    std::size_t position = 0; // an index into each lane's steps
+    double speed = 2;         // steps a second
+    bool follow = false;      // keep the current pixel in view
+    bool mirrors = true;
+    bool show_p_next = false; // print pₖ₊₁ in place of pₖ
+    friend bool operator==(const Playback&, const Playback&) = default;
+};
+
+struct AtlasChoice {
+    std::string method = "midpoint";
+    int size = 64;
+    AtlasColoring coloring = AtlasColoring::error;
+    friend bool operator==(const AtlasChoice&, const AtlasChoice&) = default;
+};
+
+struct CheckChoice {
+    std::string file;   // the answer's path, or empty
+    std::string method; // empty for the shape's default
+    friend bool operator==(const CheckChoice&, const CheckChoice&) = default;
+};
+
+struct Scene {
+    Mode mode = Mode::compare;
+    Shape shape;
+    Options options;
+    Panes panes{{{"bresenham", "dda"},
+                 {"midpoint", "dda", "trig", "polynomial"},
+                 {"midpoint", "dda", "trig", "polynomial"}}};
+    View view;
+    Display display;
+    Playback playback;
+    AtlasChoice atlas;
+    CheckChoice check;
+    std::string note; // a line on what to notice, shown above the panes
+
+    // The panes of the present mode and shape.
+    std::vector<std::string>& shown_panes() {
+        return (mode == Mode::step ? playback.panes : panes)[static_cast<std::size_t>(shape.kind)];
+    }
+    const std::vector<std::string>& shown_panes() const {
+        return (mode == Mode::step ? playback.panes : panes)[static_cast<std::size_t>(shape.kind)];
+    }
+
+    friend bool operator==(const Scene&, const Scene&) = default;
+};
+
+inline constexpr double min_text_scale = 0.8;
+inline constexpr double max_text_scale = 2;
+
+// What belongs to the user and not to a scene, so a teacher's file does not change it.
+struct Settings {
+    Theme theme = Theme::dark;
+    double text_scale = 1;
+    friend bool operator==(const Settings&, const Settings&) = default;
+};
+
+} // namespace rasterlab

@@ -1,0 +1,69 @@
+// A run of a method as it was recorded. Tables and playback read this and never redo the sums.
+#pragma once
+
+#include <rasterlab/steps.hpp>
+
+#include <deque>
+#include <span>
+#include <variant>
+#include <vector>
+
+namespace rasterlab {
+
+// The pixels x0…x1 of row y, written in one go.
+struct Write {
+    Coord x0 = 0;
+    Coord x1 = 0;
+    Coord y = 0;
+    float coverage = 1;
+};
+
+// A Decision with its values in exact quarters: −129.75 is −519.
+struct Choice {
+    Point pixel;
+    std::int64_t p = 0;
+    std::int64_t p_next = 0;
+    std::int64_t u = 0; // Method::terms names these two
+    std::int64_t v = 0;
+    std::uint8_t region = 1;
+    bool is_start = false; // nothing was chosen, and p_next is the starting value
+};
+
+struct Step {
+    std::variant<Choice, Sample, Blend> what;
+    std::size_t first_write = 0;
+
+    // Relative to Trace::origin.
+    Point pixel() const {
+        return std::visit([](const auto& step) { return step.pixel; }, what);
+    }
+};
+
+// What one worker did, in order. Serial methods have one lane.
+struct Lane {
+    std::deque<Step> steps;    // a deque, so that growing never needs twice the memory
+    std::vector<Write> writes; // in absolute coordinates, mirror images included
+
+    // The start of region 2 writes nothing.
+    std::span<const Write> writes_of(std::size_t step) const {
+        const std::size_t end =
+            step + 1 < steps.size() ? steps[step + 1].first_write : writes.size();
+        return std::span(writes).subspan(steps[step].first_write, end - steps[step].first_write);
+    }
+};
+
+struct Trace {
+    Point origin;
+    std::vector<Lane> lanes; // a flat shape has one lane with writes and no steps
+    bool stopped = false;    // at the limit on steps, before the method had ended
+
+    // The number of steps in the longest lane.
+    std::size_t length() const {
+        std::size_t longest = 0;
+        for (const Lane& lane : lanes)
+            longest = std::max(longest, lane.steps.size());
+        return longest;
+    }
+};
+
+} // namespace rasterlab
