@@ -1,0 +1,79 @@
+// Checks someone's own pixels, table or drawing against a method. This is the layer's one public
+// header. Nothing here keeps state, so any thread may call it.
+#pragma once
+
+#include "analysis/accuracy.hpp"
+
+#include <filesystem>
+#include <memory>
+
+namespace rasterlab::check {
+
+inline constexpr std::size_t max_answer_bytes = std::size_t{64} << 20U;
+inline constexpr std::int64_t max_answer_numbers = 8'000'000;
+inline constexpr std::int64_t max_answer_pixels = 4'000'000; // also of the shape it is held against
+inline constexpr std::int64_t max_image_side = 16'384;
+inline constexpr std::int64_t max_image_area = 25'000'000;
+inline constexpr int max_json_depth = 32;
+
+struct Content;
+
+// What a file holds, before anything is known of the shape. It never changes, and is cheap to copy.
+struct Answer {
+    std::string name; // a path, "clipboard" or "standard input"
+    std::shared_ptr<const Content> content;
+};
+
+// These throw an Error that starts with the name, for a file past a limit or with nothing to check.
+Answer read_answer(std::string bytes, std::string name);
+Answer read_answer_file(const std::filesystem::path& path);
+
+struct WrongCell {
+    std::int64_t line = 0; // in the file, from 1
+    std::string column;    // as the file heads it, or else "p", "x" or "y"
+    double found = 0;
+    double expected = 0;
+    bool carried = false; // it follows rightly from an earlier slip
+};
+
+// The first step at which the answer leaves our walk.
+struct Departure {
+    std::optional<std::size_t> step; // an index into the first lane of record(job)
+    std::optional<Point> expected;   // in absolute coordinates
+    std::optional<Point> found;
+    std::string summary;                 // one sentence
+    std::vector<std::string> arithmetic; // ours for that step, a line each
+};
+
+struct Paragraph {
+    std::string title;
+    std::vector<std::string> lines; // plain text; each is a sentence or an item of a list
+};
+
+struct Verdict {
+    bool matches = false;
+    std::string headline; // one line, such as "Differs: rx and ry are swapped."
+
+    std::vector<std::string> reading;      // how the file was read, a sentence each
+    std::vector<std::int64_t> passed_over; // the lines that were not used, blank ones apart
+
+    std::vector<std::string> mistakes; // only those that reproduce the answer
+    std::string variant; // the other method or course variant that it is a right result of
+    std::optional<Departure> departure;
+    std::vector<WrongCell> wrong_cells;
+
+    // All in absolute coordinates. A table of decision values alone has no pixels.
+    Picture picture;   // the answer's
+    PixelSet expected; // ours, for the part of the shape that was answered
+    PixelSet missing;
+    PixelSet extra;
+    Accuracy accuracy; // of a quadrant or octant, once it is mirrored into the whole
+
+    std::vector<Paragraph> paragraphs; // all of the above in words, to follow the headline
+};
+
+// Throws Cancelled; or an Error that starts with the answer's name, if it can be read in two ways
+// that disagree, has nothing to hold against this job, or the shape is past max_answer_pixels.
+Verdict check(const Answer& answer, const Job& job, const CancelFlag* cancel = nullptr);
+
+} // namespace rasterlab::check
