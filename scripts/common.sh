@@ -12,6 +12,7 @@ build_packages=(
 )
 display_packages=(xvfb xauth xdotool)
 test_packages=("${build_packages[@]}" "${display_packages[@]}" doctest-dev git)
+peer_packages=(libopencv-imgproc-dev libagg-dev libgd-dev libsdl2-gfx-dev)
 
 # Installs those of the named packages that are missing.
 need_packages() {
