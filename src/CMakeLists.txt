@@ -2,6 +2,8 @@
 rasterlab_layer(base USES fmt::fmt Threads::Threads)
 rasterlab_layer(scene USES rasterlab_base rasterlab::raster PRIVATE nlohmann_json::nlohmann_json)
 rasterlab_layer(analysis USES rasterlab_scene)
+rasterlab_layer(explain USES rasterlab_analysis)
+rasterlab_layer(export USES rasterlab_explain PRIVATE rasterlab_fonts PkgConfig::cairo)
 
 add_library(rasterlab_fonts STATIC)
 rasterlab_embed(rasterlab_fonts font_regular ${RASTERLAB_FONT_REGULAR})

@@ -1,0 +1,55 @@
+// What a recorded step means: its pseudocode, its arithmetic, its reason and its marks.
+// Every result shown is the one that the method recorded; nothing here walks the shape again.
+#pragma once
+
+#include "scene/method.hpp"
+#include "scene/trace.hpp"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace rasterlab {
+
+inline constexpr std::size_t max_pseudocode_lines = 14;
+inline constexpr std::size_t max_pseudocode_width = 44; // in characters
+
+// One line of arithmetic, first in symbols and then in numbers.
+struct Sum {
+    std::string formula; // "p = p + 2ry²x − 2rx²y + ry²"
+    std::string numbers; // "p = 208 + 2·36·4 − 2·64·5 + 36 = −108"
+    std::string note;    // mostly empty: "in int16 this comes out as 1204"
+};
+
+struct Explanation {
+    std::string heading;            // "Region 1, k = 3"
+    std::vector<std::size_t> lines; // those of pseudocode(job) to mark, rising, from 0
+    std::vector<Sum> sums;
+    std::string reason; // one sentence on why this pixel won
+};
+
+// Nested lines are indented with spaces.
+std::vector<std::string> pseudocode(const Job& job);
+
+// `trace` is record(job). Any lane and step may be asked for: past the end of a lane, and for a
+// flat shape, which has no steps, the explanation says so.
+Explanation explain(const Job& job, const Trace& trace, std::size_t lane, std::size_t step);
+
+// What to draw on the canvas at a step, in absolute coordinates.
+struct Marks {
+    std::vector<Point> candidates;    // the chosen pixel is one of them; none at a start
+    std::optional<Point> chosen;      // nothing past the end of a lane
+    std::optional<Point> previous;    // the pixel that a decision moved on from
+    std::vector<RealPoint> midpoints; // where the sign was tested
+    std::optional<RealPoint> point;   // the real-valued point that was rounded or shared
+};
+
+Marks marks_at(const Job& job, const Trace& trace, std::size_t lane, std::size_t step);
+
+// The point of slope −1, in absolute coordinates, for the methods that change course there.
+std::optional<RealPoint> region_boundary(const Job& job);
+
+// 1 or 2, to tint a step's pixels by. Methods without regions give 1 throughout.
+int region_of(const Job& job, const Step& step);
+
+} // namespace rasterlab

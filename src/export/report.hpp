@@ -1,0 +1,32 @@
+// A worked solution: inputs, starting values, tables with their arithmetic, figure and accuracy.
+#pragma once
+
+#include "analysis/picture.hpp"
+#include "scene/scene.hpp"
+
+#include <filesystem>
+#include <string>
+
+namespace rasterlab {
+
+enum class ReportFormat : std::uint8_t { markdown, html };
+
+// A longer table is shown by the first and last rows of each region or worker.
+inline constexpr std::size_t max_report_rows = 1000;
+
+// By the path's ending. Throws an Error that names the endings there are.
+ReportFormat report_format_of(const std::filesystem::path& path);
+
+// For the scene's first pane, with pₖ₊₁ where scene.playback.show_p_next asks for it. The text
+// holds its own figure. `title` may be any text.
+std::string report_text(const Scene& scene, ReportFormat format, std::string_view title = {},
+                        const CancelFlag* cancel = nullptr);
+
+// HTML is one file. Markdown gets its figure beside it, as NAME-figure.svg, or under a new name if
+// some other file has that one. Gives the paths written, the report's first.
+std::vector<std::filesystem::path> write_report(const Scene& scene,
+                                                const std::filesystem::path& path,
+                                                std::string_view title = {},
+                                                const CancelFlag* cancel = nullptr);
+
+} // namespace rasterlab

@@ -1,0 +1,51 @@
+// A step table as text for people, spreadsheets, programs and typesetters.
+#pragma once
+
+#include "explain/step_table.hpp"
+#include "scene/scene.hpp"
+
+#include <array>
+#include <filesystem>
+#include <iosfwd>
+
+namespace rasterlab {
+
+enum class TableFormat : std::uint8_t { text, csv, json, markdown, latex };
+
+struct TableFormatName {
+    TableFormat format;
+    std::string_view name;  // as --format takes it
+    std::string_view label; // for a menu
+    std::string_view ending;
+};
+
+inline constexpr std::array<TableFormatName, 5> table_formats{{
+    {TableFormat::text, "text", "Text", ".txt"},
+    {TableFormat::csv, "csv", "CSV", ".csv"},
+    {TableFormat::json, "json", "JSON", ".json"},
+    {TableFormat::markdown, "markdown", "Markdown", ".md"},
+    {TableFormat::latex, "latex", "LaTeX", ".tex"},
+}};
+
+// A table is recorded whole before it is written, which takes about 100 bytes a row.
+inline constexpr std::int64_t max_table_rows = 5'000'000;
+
+// The steps of the job's outline. Throws an Error at once if they are over max_table_rows.
+Trace record_for_table(const Job& job);
+
+// By the path's ending. Throws an Error that names the endings there are.
+TableFormat table_format_of(const std::filesystem::path& path);
+
+// `title` may be any text. Without one, the shape and the method head the table.
+void write_table(std::ostream& out, const StepTable& table, TableFormat format,
+                 std::string_view title = {});
+std::string table_text(const StepTable& table, TableFormat format, std::string_view title = {});
+
+// The job of the scene's first pane. Throws an Error if that method cannot draw the shape.
+Job first_job(const Scene& scene);
+
+// Records the job and writes its table, in the format that the path's ending names.
+void write_table_file(const Job& job, TableKind kind, const std::filesystem::path& path,
+                      std::string_view title = {});
+
+} // namespace rasterlab
