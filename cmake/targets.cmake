@@ -35,7 +35,7 @@ endif()
 function(rasterlab_layer folder)
   cmake_parse_arguments(ARG "" "" "USES;PRIVATE" ${ARGN})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/${folder}/*.cpp)
-  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  list(FILTER sources EXCLUDE REGEX "/(main|view_command)\\.cpp$") # the executable's own
   add_library(rasterlab_${folder} STATIC ${sources})
   target_link_libraries(rasterlab_${folder}
     PUBLIC rasterlab_options ${ARG_USES} PRIVATE ${ARG_PRIVATE})

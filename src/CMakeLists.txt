@@ -4,6 +4,12 @@ rasterlab_layer(scene USES rasterlab_base rasterlab::raster PRIVATE nlohmann_jso
 rasterlab_layer(analysis USES rasterlab_scene)
 rasterlab_layer(explain USES rasterlab_analysis)
 rasterlab_layer(export USES rasterlab_explain PRIVATE rasterlab_fonts PkgConfig::cairo)
+rasterlab_layer(cli USES rasterlab_analysis PRIVATE CLI11::CLI11)
+set_source_files_properties(cli/program.cpp PROPERTIES
+  COMPILE_DEFINITIONS RASTERLAB_VERSION="${PROJECT_VERSION}")
+
+add_executable(rasterlab cli/main.cpp)
+target_link_libraries(rasterlab PRIVATE rasterlab_cli)
 
 add_library(rasterlab_fonts STATIC)
 rasterlab_embed(rasterlab_fonts font_regular ${RASTERLAB_FONT_REGULAR})

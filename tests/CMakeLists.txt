@@ -15,3 +15,4 @@ function(rasterlab_tests folder)
 endfunction()
 
 rasterlab_tests(analysis rasterlab_analysis)
+rasterlab_tests(cli rasterlab_cli)

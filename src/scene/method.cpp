@@ -7,7 +7,6 @@
 #include <rasterlab/curve_polar.hpp>
 
 namespace rasterlab {
-namespace {
 
 std::string names_of(const std::vector<const Method*>& methods) {
     std::vector<std::string> names;
@@ -16,8 +15,6 @@ std::string names_of(const std::vector<const Method*>& methods) {
         names.emplace_back(method->name);
     return listed(names, "or");
 }
-
-} // namespace
 
 std::vector<const Method*> methods_of(ShapeKind kind) {
     std::vector<const Method*> methods;

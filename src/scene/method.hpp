@@ -80,6 +80,8 @@ std::vector<const Method*> methods_for(const Geometry& geometry); // those that 
 const Method* find_method(ShapeKind kind, std::string_view name); // null if there is none
 const Method& default_method(const Geometry& geometry);
 
+std::string names_of(const std::vector<const Method*>& methods); // "dda, trig or exact"
+
 // Throws an Error that names the methods there are.
 const Method& method_named(ShapeKind kind, std::string_view name);
 

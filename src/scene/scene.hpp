@@ -10,8 +10,11 @@ enum class Mode : std::uint8_t { compare, step, atlas, check };
 enum class Coloring : std::uint8_t { method, error, difference };
 enum class AtlasColoring : std::uint8_t { error, fault };
 
+inline constexpr std::array<std::string_view, 4> mode_names{"compare", "step", "atlas", "check"};
+
 inline constexpr std::size_t max_panes = 6;
 inline constexpr int max_atlas_size = 512;
+inline constexpr double max_view_center = 1e12;
 inline constexpr double min_view_scale = 1e-8;
 inline constexpr double max_view_scale = 400;
 inline constexpr double min_play_speed = 0.25;

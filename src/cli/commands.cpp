@@ -1,0 +1,11 @@
+#include "cli/commands.hpp"
+
+namespace rasterlab::cli {
+
+std::vector<Command> commands_without_window() {
+    std::vector<Command> commands;
+    commands.push_back(methods_command());
+    return commands;
+}
+
+} // namespace rasterlab::cli

@@ -1,0 +1,16 @@
+// The subcommands. Each is defined in NAME_command.cpp.
+#pragma once
+
+#include "cli/command.hpp"
+
+namespace rasterlab::cli {
+
+Command methods_command();
+
+// Only the executable has this one, so that the rest can be tested without the window's libraries.
+Command view_command();
+
+// All but `view`, in the order of --help.
+std::vector<Command> commands_without_window();
+
+} // namespace rasterlab::cli

@@ -1,0 +1,92 @@
+// The only file that includes CLI11, which is slow to compile.
+#include "cli/parser.hpp"
+
+#include "base/error.hpp"
+#include "cli/help.hpp"
+#include "cli/shape_options.hpp"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <fmt/core.h>
+
+namespace rasterlab::cli {
+namespace {
+
+std::vector<Option> all_options(const Command& command) {
+    std::vector<Option> options = command.options;
+    if (command.takes_shape)
+        for (const auto* group : {&shape_options(), &drawing_options()})
+            options.insert(options.end(), group->begin(), group->end());
+    return options;
+}
+
+bool is_named(const Option& option, std::string_view word) {
+    return word == option.name || (!word.empty() && word == option.alias);
+}
+
+// CLI11 would take the next option for the value, and complain of something else.
+void require_values(const std::vector<Option>& options, const std::vector<std::string>& words) {
+    for (std::size_t at = 0; at < words.size(); ++at) {
+        const bool value_follows = at + 1 < words.size() && !words[at + 1].starts_with("--");
+        for (const Option& option : options)
+            if (is_named(option, words[at]) && !option.value.empty() && !value_follows)
+                throw Error(fmt::format("{0} needs a value: {0} {1}", words[at], option.value));
+    }
+}
+
+[[noreturn]] void refuse_word(const Command& command, const std::vector<Option>& options,
+                              const std::string& word) {
+    if (!word.starts_with('-'))
+        throw Error(fmt::format("'{}' is not expected here; write a list without spaces, as in "
+                                "10,10, and see 'rasterlab {} --help'",
+                                word, command.name));
+    std::vector<std::string> names;
+    names.reserve(options.size());
+    for (const Option& option : options)
+        names.push_back(option.name);
+    const std::string name = word.substr(0, word.find('='));
+    throw Error(fmt::format("{0} has no option '{1}'{2}; see 'rasterlab {0} --help'", command.name,
+                            name, suggestion(name, names)));
+}
+
+} // namespace
+
+Arguments parse_arguments(const Command& command, std::vector<std::string> words) {
+    const std::vector<Option> options = all_options(command);
+    require_values(options, words);
+
+    CLI::App app;
+    app.set_help_flag();
+    app.allow_extras()->allow_windows_style_options(false);
+    for (const Option& option : options) {
+        const std::string names = option.name + (option.alias.empty() ? "" : "," + option.alias);
+        if (option.value.empty())
+            app.add_flag(names);
+        else
+            app.add_option(names)->take_all();
+    }
+    std::reverse(words.begin(), words.end()); // as CLI11 wants them
+    app.parse(words);
+
+    Arguments arguments;
+    for (const std::string& word : app.remaining()) {
+        if (!command.takes_shape || !arguments.shape.empty() || word.starts_with('-'))
+            refuse_word(command, options, word);
+        arguments.shape = word;
+    }
+    for (const Option& option : options) {
+        const std::vector<std::string>& values = app.get_option(option.name)->results();
+        if (values.empty())
+            continue;
+        if (option.value.empty() && values.back() != "true")
+            throw Error(
+                fmt::format("{} takes no value; give it alone, or leave it out", option.name));
+        if (!option.value.empty() && !option.repeats && values.size() > 1)
+            throw Error(fmt::format("{} is given more than once", option.name));
+        arguments.options[option.name] = values;
+    }
+    return arguments;
+}
+
+} // namespace rasterlab::cli

@@ -1,0 +1,150 @@
+#include "cli/request.hpp"
+
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/text.hpp"
+#include "cli/shape_options.hpp"
+#include "scene/scene_file.hpp"
+
+#include <fmt/core.h>
+
+namespace rasterlab::cli {
+namespace {
+
+using MethodList = std::vector<const Method*>;
+
+bool has_any(const Arguments& arguments, const std::vector<Option>& options) {
+    return std::any_of(options.begin(), options.end(),
+                       [&](const Option& option) { return arguments.has(option.name); });
+}
+
+Scene read_scene(const Arguments& arguments, Base use) {
+    Scene scene;
+    if (const auto file = arguments.value("--scene")) {
+        scene = load_scene(to_path(*file));
+        use = Base::fills_in;
+    }
+    const Scene saved = scene;
+    scene.shape = read_shape(arguments, scene.shape, use);
+    scene.options = read_options(arguments, scene.options);
+    if (scene.shape != saved.shape) { // the saved view and note were about another shape
+        scene.view = {};
+        scene.note.clear();
+    }
+    return scene;
+}
+
+// The scene's panes that can draw its shape, or else the shape's default method.
+MethodList usable_panes(const Scene& scene, const Geometry& geometry) {
+    MethodList methods;
+    for (const std::string& name : scene.shown_panes())
+        if (const Method& method = method_named(scene.shape.kind, name); !why_not(method, geometry))
+            methods.push_back(&method);
+    return methods.empty() ? MethodList{&default_method(geometry)} : methods;
+}
+
+MethodList unnamed_methods(const Arguments& arguments, Methods wanted, const Scene& scene,
+                           const Geometry& geometry) {
+    if (wanted == Methods::all)
+        return methods_for(geometry);
+    if (!arguments.has("--scene"))
+        return {&default_method(geometry)};
+    if (scene.mode == Mode::check) {
+        const Method* method = find_method(scene.shape.kind, scene.check.method);
+        return {method && !why_not(*method, geometry) ? method : &default_method(geometry)};
+    }
+    MethodList methods = usable_panes(scene, geometry);
+    methods.resize(wanted == Methods::one ? 1 : methods.size());
+    return methods;
+}
+
+void require_at_most(std::size_t most, const MethodList& methods, const Arguments& arguments) {
+    if (methods.size() > most)
+        throw Error(fmt::format("--method: '{}' names {} methods; give {}",
+                                joined(arguments.values("--method"), ","), methods.size(),
+                                most == 1 ? "one" : fmt::format("at most {}", most)));
+}
+
+void show(Scene& scene, const MethodList& methods) {
+    scene.shown_panes().clear();
+    for (const Method* method : methods)
+        if (scene.shown_panes().size() < max_panes)
+            scene.shown_panes().emplace_back(method->name);
+}
+
+// The window's usual panes, with the shape's default method in place of those that cannot draw it.
+MethodList window_panes(const Scene& scene, const Geometry& geometry) {
+    MethodList methods = usable_panes(scene, geometry);
+    if (std::count(methods.begin(), methods.end(), &default_method(geometry)) == 0)
+        methods.insert(methods.begin(), &default_method(geometry));
+    return methods;
+}
+
+} // namespace
+
+Option method_option(Methods methods) {
+    if (methods == Methods::one)
+        return {"--method", "M", "default: midpoint for curves, bresenham for lines", "-m"};
+    return {"--method", "A,B,...",
+            methods == Methods::all ? "default: all that can draw the shape"
+                                    : "one to six methods, a pane each",
+            "-m", true};
+}
+
+Option mode_option() { return {"--mode", "MODE", "open in compare, step, atlas or check"}; }
+
+MethodList named_methods(const Arguments& arguments, const Geometry& geometry) {
+    MethodList methods;
+    try {
+        for (const std::string& list : arguments.values("--method")) {
+            for (const std::string& name : split(list, ',')) {
+                const Job job = make_job(method_named(kind_of(geometry), name), geometry);
+                if (std::count(methods.begin(), methods.end(), job.method) == 0)
+                    methods.push_back(job.method);
+            }
+        }
+    } catch (const Error& error) {
+        throw Error(fmt::format("--method: {}", error.what()));
+    }
+    return methods;
+}
+
+Request read_request(const Arguments& arguments, Methods wanted) {
+    Request request{read_scene(arguments, Base::unused)};
+    const Geometry geometry = geometry_of(request.scene.shape);
+    MethodList methods = named_methods(arguments, geometry);
+    if (methods.empty())
+        methods = unnamed_methods(arguments, wanted, request.scene, geometry);
+    if (wanted != Methods::all)
+        require_at_most(wanted == Methods::one ? 1 : max_panes, methods, arguments);
+    require_options_used(arguments, methods, geometry);
+    show(request.scene, methods);
+    for (const Method* method : methods)
+        request.jobs.push_back(make_job(*method, geometry, request.scene.options));
+    return request;
+}
+
+std::optional<Scene> read_window_scene(const Arguments& arguments) {
+    const bool gives_values = has_any(arguments, shape_options());
+    if (arguments.shape.empty() && !gives_values && !has_any(arguments, drawing_options()) &&
+        !arguments.has("--method") && !arguments.has("--mode"))
+        return std::nullopt;
+    Scene scene = read_scene(arguments, gives_values ? Base::unused : Base::fills_in);
+    if (arguments.has("--mode"))
+        scene.mode =
+            static_cast<Mode>(arguments.choice("--mode", {mode_names.begin(), mode_names.end()}));
+
+    const Geometry geometry = geometry_of(scene.shape);
+    MethodList methods = named_methods(arguments, geometry);
+    require_at_most(max_panes, methods, arguments);
+    if (!methods.empty() && scene.mode == Mode::check)
+        scene.check.method = methods.front()->name;
+    if (!methods.empty() && scene.mode == Mode::atlas && scene.shape.kind == ShapeKind::ellipse)
+        scene.atlas.method = methods.front()->name;
+    if (!methods.empty() || !arguments.has("--scene"))
+        show(scene, methods.empty() ? window_panes(scene, geometry) : methods);
+    require_options_used(arguments, usable_panes(scene, geometry), geometry);
+    return scene;
+}
+
+} // namespace rasterlab::cli

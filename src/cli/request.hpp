@@ -1,0 +1,37 @@
+// From a subcommand's arguments to the scene and the jobs that they ask for.
+#pragma once
+
+#include "cli/command.hpp"
+#include "scene/scene.hpp"
+
+namespace rasterlab::cli {
+
+// How many methods a subcommand takes, and which when --method names none.
+enum class Methods : std::uint8_t {
+    one,   // the shape's default, or a scene's first
+    panes, // up to max_panes; the shape's default, or a scene's panes
+    all    // any number; all that can draw the shape
+};
+
+// --method, for the subcommand's list of options.
+Option method_option(Methods methods);
+
+struct Request {
+    Scene scene;           // its shown panes are the jobs' methods, up to max_panes
+    std::vector<Job> jobs; // at least one
+};
+
+// Throws an Error that names the option at fault.
+Request read_request(const Arguments& arguments, Methods methods);
+
+// --mode, which read_window_scene follows.
+Option mode_option();
+
+// The scene for the window, where the shape may be left out and the panes are the window's own.
+// Nothing if no argument speaks of the scene, as in a plain start.
+std::optional<Scene> read_window_scene(const Arguments& arguments);
+
+// The methods that --method lists, in any case and each once.
+std::vector<const Method*> named_methods(const Arguments& arguments, const Geometry& geometry);
+
+} // namespace rasterlab::cli

@@ -1,0 +1,239 @@
+#include "scene/json_fields.hpp"
+
+#include "base/encoding.hpp"
+#include "base/error.hpp"
+#include "base/json_text.hpp"
+#include "base/number_text.hpp"
+#include "base/text.hpp"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include <set>
+
+namespace rasterlab {
+namespace {
+
+using Json = nlohmann::json;
+
+constexpr int max_depth = 16;
+constexpr int max_values = 10'000;
+
+class Writer final : public Fields {
+public:
+    explicit Writer(int version) : members_{{"version", std::to_string(version)}} {}
+
+    std::string result() const { return json::object(members_) + '\n'; }
+
+    void group(std::string_view key, const std::function<void()>& members) override {
+        json::Members outer = std::exchange(members_, {});
+        members();
+        outer.emplace_back(key, json::object(members_));
+        members_ = std::move(outer);
+    }
+    void flag(std::string_view key, bool& value) override {
+        members_.emplace_back(key, json::boolean(value));
+    }
+    void text(std::string_view key, std::string& value) override {
+        members_.emplace_back(key, json::quoted(value));
+    }
+    void texts(std::string_view key, std::vector<std::string>& values) override {
+        std::vector<std::string> items(values.size());
+        std::transform(values.begin(), values.end(), items.begin(), json::quoted);
+        members_.emplace_back(key, json::array(items));
+    }
+    void require(std::string_view /*key*/, const std::function<void()>& /*check*/) override {}
+
+private:
+    void numbers(std::string_view key, const std::vector<double*>& values,
+                 Range /*range*/) override {
+        std::vector<std::string> items(values.size());
+        std::transform(values.begin(), values.end(), items.begin(),
+                       [](const double* value) { return json::number(*value); });
+        members_.emplace_back(key, items.size() == 1 ? items.front() : json::array(items));
+    }
+
+    json::Members members_;
+};
+
+// A value for a message: short, and with nothing in it that a terminal would act on.
+std::string shown(const Json& value) {
+    const std::string text = value.dump(-1, ' ', true);
+    return text.size() <= 40 ? text : text.substr(0, 37) + "...";
+}
+
+class Reader final : public Fields {
+public:
+    explicit Reader(const Json& root) : object_(&root), known_{"version"} {}
+
+    // A misspelt key would otherwise show the default, and the user would not know why.
+    void refuse_unknown_keys() const {
+        for (const auto& member : object_->items())
+            if (std::count(known_.begin(), known_.end(), member.key()) == 0)
+                throw Error(fmt::format("there is no key {}{}; choose {}", shown(member.key()),
+                                        path_.empty() ? "" : " in " + path_, listed(known_, "or")));
+    }
+
+    void group(std::string_view key, const std::function<void()>& members) override {
+        const Json* inner = find(key, &Json::is_object, "an object in { }");
+        if (!inner)
+            return;
+        const Reader outer = *this;
+        path_ = path_of(key);
+        object_ = inner;
+        known_.clear();
+        members();
+        refuse_unknown_keys();
+        *this = outer;
+    }
+    void flag(std::string_view key, bool& value) override {
+        if (const Json* found = find(key, &Json::is_boolean, "true or false"))
+            value = found->get<bool>();
+    }
+    void text(std::string_view key, std::string& value) override {
+        if (const Json* found = find(key, &Json::is_string, "text in quotes"))
+            value = found->get<std::string>();
+    }
+    void texts(std::string_view key, std::vector<std::string>& values) override {
+        constexpr std::string_view wanted = "a list of names in quotes";
+        const Json* found = find(key, &Json::is_array, wanted);
+        if (!found)
+            return;
+        if (!std::all_of(found->begin(), found->end(), std::mem_fn(&Json::is_string)))
+            refuse(key, *found, wanted);
+        values = found->get<std::vector<std::string>>();
+    }
+    void require(std::string_view key, const std::function<void()>& check) override {
+        try {
+            check();
+        } catch (const Error& error) {
+            throw Error(fmt::format("{}: {}", path_of(key), error.what()));
+        }
+    }
+
+private:
+    void numbers(std::string_view key, const std::vector<double*>& values, Range range) override {
+        const bool alone = values.size() == 1;
+        const Json* found =
+            alone ? find(key, &Json::is_number, "a number") : find(key, &Json::is_array, "[x, y]");
+        if (!found)
+            return;
+        if (found->size() != values.size())
+            refuse(key, *found, "[x, y]");
+        for (std::size_t k = 0; k < values.size(); ++k) {
+            const std::string text = shown(alone ? *found : (*found)[k]);
+            *values[k] =
+                range.whole
+                    ? static_cast<double>(parse_whole(path_of(key), text, std::llround(range.low),
+                                                      std::llround(range.high)))
+                    : parse_real(path_of(key), text, range.low, range.high);
+        }
+    }
+
+    std::string path_of(std::string_view key) const {
+        return fmt::format("{}{}{}", path_, path_.empty() ? "" : ".", key);
+    }
+
+    [[noreturn]] void refuse(std::string_view key, const Json& value,
+                             std::string_view wanted) const {
+        throw Error(
+            fmt::format("{}: {} is not allowed; give {}", path_of(key), shown(value), wanted));
+    }
+
+    const Json* find(std::string_view key, bool (Json::*is_right)() const noexcept,
+                     std::string_view wanted) {
+        const auto found = object_->find(known_.emplace_back(key));
+        if (found == object_->end() || found->is_null())
+            return nullptr;
+        if (!((*found).*is_right)())
+            refuse(key, *found, wanted);
+        return &*found;
+    }
+
+    const Json* object_;
+    std::string path_;
+    std::vector<std::string> known_;
+};
+
+// The library's message, without its code and without the bytes that it quotes.
+std::string cause_of(const Json::exception& error) {
+    std::string text = error.what();
+    text = text.substr(0, text.find("; last read"));
+    text = replaced(text.substr(text.find("] ") + 2), "parse error at ", "");
+    return text.substr(0, 200);
+}
+
+Json parsed(const std::string& text) {
+    if (trimmed(text).empty())
+        throw Error("it is empty");
+    // The library would take a zero byte for the end of the file.
+    if (text.find('\0') != std::string::npos)
+        throw Error("it holds zero bytes, so it is damaged or not a text file");
+    std::vector<std::set<std::string>> keys(max_depth + 2);
+    int values = 0;
+    const auto watch = [&](int depth, Json::parse_event_t event, const Json& value) {
+        if (depth > max_depth)
+            throw Error(fmt::format("it is nested more than {} deep", max_depth));
+        const auto level = static_cast<std::size_t>(depth);
+        if (event == Json::parse_event_t::object_start)
+            keys[level + 1].clear();
+        if (event == Json::parse_event_t::key &&
+            !keys[level].insert(value.get<std::string>()).second)
+            throw Error(fmt::format("the key {} is given twice", shown(value)));
+        if (++values > max_values)
+            throw Error(fmt::format("it holds more than {} values", grouped(max_values)));
+        return true;
+    };
+    try {
+        return Json::parse(text, watch, true, /*ignore_comments=*/true);
+    } catch (const Json::exception& error) {
+        throw Error("it is not valid JSON: " + cause_of(error));
+    }
+}
+
+void require_version(const Json& root, const JsonFile& file) {
+    if (!root.is_object() || !root.contains("version"))
+        throw Error(fmt::format("it is not a Rasterlab {} file, which has \"version\": {}",
+                                file.kind, file.version));
+    const Json& version = root["version"];
+    if (version.is_number() && version > file.version)
+        throw Error(
+            fmt::format("it is version {}, from a newer Rasterlab; this one reads version {}",
+                        shown(version), file.version));
+    parse_whole("version", shown(version), 1, file.version);
+}
+
+} // namespace
+
+std::size_t Fields::choice(std::string_view key, std::size_t index,
+                           const std::vector<std::string>& words) {
+    std::string given = words[index];
+    text(key, given);
+    const auto found = std::find(words.begin(), words.end(), lowercase(given));
+    require(key, [&] {
+        if (found == words.end())
+            throw Error(
+                fmt::format("{} is not allowed; choose {}", shown(given), listed(words, "or")));
+    });
+    return static_cast<std::size_t>(found - words.begin());
+}
+
+void read_fields(JsonFile file, const FieldList& fields) {
+    try {
+        const Json root = parsed(decode_text(std::move(file.bytes)).text);
+        require_version(root, file);
+        Reader reader(root);
+        fields(reader);
+        reader.refuse_unknown_keys();
+    } catch (const Error& error) {
+        throw Error(fmt::format("cannot open '{}': {}", file.name, error.what()));
+    }
+}
+
+std::string write_fields(int version, const FieldList& fields) {
+    Writer writer(version);
+    fields(writer);
+    return writer.result();
+}
+
+} // namespace rasterlab
