@@ -97,11 +97,8 @@ MethodList named_methods(const Arguments& arguments, const Geometry& geometry) {
     MethodList methods;
     try {
         for (const std::string& list : arguments.values("--method")) {
-            for (const std::string& name : split(list, ',')) {
-                const Job job = make_job(method_named(kind_of(geometry), name), geometry);
-                if (std::count(methods.begin(), methods.end(), job.method) == 0)
-                    methods.push_back(job.method);
-            }
+            for (const std::string& name : split(list, ','))
+                methods.push_back(make_job(method_named(kind_of(geometry), name), geometry).method);
         }
     } catch (const Error& error) {
         throw Error(fmt::format("--method: {}", error.what()));

@@ -65,6 +65,13 @@ Ending run_to(const Job& job, RunSettings settings, const WriteConsumer& consume
     return ending;
 }
 
+Trace trace_of(const Job& job, RunSettings settings) {
+    settings.step_limit = std::min(settings.step_limit, runaway_limit(job));
+    Output out(settings, nullptr);
+    const Ending ending = run(job, out);
+    return {origin_of(job.geometry), out.take_lanes(), ending == Ending::stopped};
+}
+
 void discard(std::span<const Write> /*writes*/, int /*worker*/) {}
 
 } // namespace
@@ -78,9 +85,12 @@ Ending draw(const Job& job, const WriteConsumer& consumer, Rect clip, Coord stri
 }
 
 Trace record(const Job& job, std::int64_t step_limit) {
-    Output out({.record = true, .step_limit = std::min(step_limit, runaway_limit(job))}, nullptr);
-    const Ending ending = run(job, out);
-    return {origin_of(job.geometry), out.take_lanes(), ending == Ending::stopped};
+    return trace_of(job, {.record = true, .step_limit = step_limit});
+}
+
+Trace record_steps(const Job& job, std::int64_t step_limit, std::int64_t every) {
+    return trace_of(job,
+                    {.clip = {}, .record = true, .record_every = every, .step_limit = step_limit});
 }
 
 std::optional<Cost> count_operations(const Job& job) {

@@ -21,6 +21,9 @@ Ending draw(const Job& job, const WriteConsumer& consumer, Rect clip = whole_pla
 // The steps and writes of the one-pixel outline, up to `step_limit` steps a worker.
 Trace record(const Job& job, std::int64_t step_limit = max_job_size);
 
+// The steps alone, and only one in `every`. It suits methods that walk whatever the clip.
+Trace record_steps(const Job& job, std::int64_t step_limit, std::int64_t every = 1);
+
 // Nothing for a turned `exact` ellipse, whose arithmetic cannot be counted.
 std::optional<Cost> count_operations(const Job& job);
 

@@ -17,6 +17,7 @@ struct RunSettings {
     Rect clip = whole_plane;
     Coord stride = 1; // above 1 for a zoomed-out view, which needs one row or step in so many
     bool record = false;
+    std::int64_t record_every = 1; // keep one step in so many
     bool count = false;
     std::int64_t step_limit = std::numeric_limits<std::int64_t>::max();
 };
@@ -29,8 +30,8 @@ class alignas(64) Channel {
 public:
     // Without a consumer, writes pile up in the lane.
     Channel(const RunSettings& settings, const WriteConsumer* consumer)
-        : clip_(settings.clip), record_(settings.record), steps_left_(settings.step_limit),
-          consumer_(consumer) {}
+        : clip_(settings.clip), record_(settings.record), record_every_(settings.record_every),
+          steps_left_(settings.step_limit), consumer_(consumer) {}
 
     void operator()(Coord x, Coord y, double coverage = 1) {
         if (clip_.contains({x, y}))
@@ -76,7 +77,7 @@ private:
     bool observing() {
         if (--steps_left_ < 0)
             throw StepLimitReached{};
-        return record_;
+        return record_ && (record_every_ == 1 || steps_seen_++ % record_every_ == 0);
     }
 
     void put(const Write& write) {
@@ -90,6 +91,8 @@ private:
 
     Rect clip_;
     bool record_;
+    std::int64_t record_every_;
+    std::int64_t steps_seen_ = 0;
     std::int64_t steps_left_;
     const WriteConsumer* consumer_;
     Lane lane_;

@@ -1,0 +1,256 @@
+#include "analysis/number_report.hpp"
+
+#include "base/number_text.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+#include <mutex>
+
+namespace rasterlab {
+namespace {
+
+constexpr Coord longest_line = 2 * max_coordinate;
+
+bool is_wrapped(NumberType type) { return type == NumberType::int16 || type == NumberType::int32; }
+
+bool fits(std::int64_t quarters, NumberType type) {
+    const std::int64_t limit = std::int64_t{4} << (type == NumberType::int16 ? 15 : 31);
+    return -limit <= quarters && quarters < limit;
+}
+
+Job in_native(Job job) {
+    job.options.number = NumberType::native;
+    return job;
+}
+
+// p is made from u and v, so they are to blame first; and a term that does not fit comes before
+// one that only inherits the damage.
+std::optional<Overflow> overflow_in(const Choice& right, const Choice& narrow, const Job& job) {
+    const NumberType type = job.options.number;
+    const std::array<Overflow, 3> terms{
+        {{{}, job.method->terms[0], right.u, narrow.u},
+         {{}, job.method->terms[1], right.v, narrow.v},
+         {{},
+          job.method->lesson == Lesson::circle_bresenham ? "d" : "p",
+          right.p_next,
+          narrow.p_next}}};
+    std::optional<Overflow> inherited;
+    for (Overflow term : terms) {
+        if (term.expected == term.found)
+            continue;
+        if (is_wrapped(type) && !fits(term.expected, type))
+            return term;
+        term.cause = is_wrapped(type) ? Overflow::Cause::product : Overflow::Cause::precision;
+        inherited = inherited.value_or(term);
+    }
+    return inherited;
+}
+
+std::optional<RealPoint> real_point_of(const Step& step) {
+    if (const auto* sample = std::get_if<Sample>(&step.what))
+        return sample->point;
+    const auto* blend = std::get_if<Blend>(&step.what);
+    return blend ? std::optional(blend->point) : std::nullopt;
+}
+
+// An anti-aliased step is known by the pixel with most of its ink, which a hair's drift leaves
+// alone.
+Point chief_pixel(const Step& step) {
+    const auto* blend = std::get_if<Blend>(&step.what);
+    return blend && blend->partner_coverage > blend->coverage ? blend->partner : step.pixel();
+}
+
+void compare_steps(const Step& right, const Step& narrow, StepPlace at, const Job& job,
+                   NumberReport& report) {
+    const auto* right_choice = std::get_if<Choice>(&right.what);
+    const auto* narrow_choice = std::get_if<Choice>(&narrow.what);
+    if (right_choice && narrow_choice && !report.overflow) {
+        report.overflow = overflow_in(*right_choice, *narrow_choice, job);
+        if (report.overflow)
+            report.overflow->at = at;
+    }
+    if (const auto a = real_point_of(right), b = real_point_of(narrow); a && b)
+        report.drift = std::max(report.drift.value_or(0), std::hypot(a->x - b->x, a->y - b->y));
+}
+
+// The start of region 2 repeats a pixel, and a damaged walk may come to it at another step.
+bool lights_pixel(const Step& step, std::size_t index) {
+    const auto* choice = std::get_if<Choice>(&step.what);
+    return index == 0 || !choice || !choice->is_start;
+}
+
+std::optional<WrongPixel> first_wrong_pixel(const Trace& right, const Trace& narrow,
+                                            std::size_t worker) {
+    const auto next = [&](const Trace& trace, std::size_t& at) -> std::optional<Point> {
+        const std::deque<Step>& steps = trace.lanes[worker].steps;
+        while (at < steps.size() && !lights_pixel(steps[at], at))
+            ++at;
+        return at < steps.size() ? std::optional(trace.origin + chief_pixel(steps[at]))
+                                 : std::nullopt;
+    };
+    for (std::size_t a = 0, b = 0;; ++a, ++b) {
+        const auto expected = next(right, a);
+        const auto found = next(narrow, b);
+        if ((!expected && (!found || right.stopped)) || (!found && narrow.stopped))
+            return std::nullopt;
+        if (expected != found)
+            return WrongPixel{{worker, b}, expected, found};
+    }
+}
+
+NumberReport compare_runs(const Job& job, std::int64_t step_limit, std::int64_t every = 1) {
+    const Trace right = record_steps(in_native(job), step_limit, every);
+    const Trace narrow = record_steps(job, step_limit, every);
+    NumberReport report{.type = job.options.number, .compared_all = !right.stopped};
+    for (std::size_t worker = 0; worker < std::min(right.lanes.size(), narrow.lanes.size());
+         ++worker) {
+        const std::deque<Step>& steps = narrow.lanes[worker].steps;
+        auto other = right.lanes[worker].steps.begin();
+        const auto end = right.lanes[worker].steps.end();
+        std::size_t index = 0;
+        for (auto step = steps.begin(); step != steps.end() && other != end; ++step, ++other)
+            compare_steps(*other, *step, {worker, index++}, job, report);
+        if (!report.wrong_pixel)
+            report.wrong_pixel = first_wrong_pixel(right, narrow, worker);
+    }
+    return report;
+}
+
+bool is_safe(const Method& method, NumberType type, Coord size) {
+    const auto safe = [&](const Geometry& geometry, std::int64_t steps) {
+        return !compare_runs(make_job(method, geometry, {.workers = 1, .number = type}), steps)
+                    .harmed();
+    };
+    if (method.shape == ShapeKind::circle)
+        return safe(Circle{{}, size}, max_compared_steps);
+    if (method.shape == ShapeKind::ellipse)
+        return safe(Ellipse{{}, size, size}, max_compared_steps);
+    // A line's p stays between its two increments, which are largest when it is level or diagonal.
+    const Point from{-max_coordinate, -max_coordinate};
+    return safe(Line{from, from + Point{size, 0}}, 2) &&
+           safe(Line{from, from + Point{size, size}}, 2);
+}
+
+Coord search_safe_size(const Method& method, NumberType type) {
+    const bool line = method.shape == ShapeKind::line;
+    const std::int64_t limit = line ? longest_line : max_radius;
+    const auto safe = [&](std::int64_t size) {
+        return is_safe(method, type, static_cast<Coord>(size));
+    };
+    std::int64_t good = 0;
+    std::int64_t bad = 1;
+    for (; safe(bad); bad = std::min(4 * bad + 1, limit)) { // odd, since those have fractions
+        good = bad;
+        if (good == limit)
+            return static_cast<Coord>(limit);
+    }
+    while (bad - good > 1)
+        (safe((good + bad) / 2) ? good : bad) = (good + bad) / 2;
+    // A curve's peak values waver from one radius to the next, over a range of about √r.
+    const auto margin = line ? 0 : std::llround(std::sqrt(good)) + 16;
+    for (std::int64_t size = good - 1; size > 0 && size >= good - margin; --size)
+        if (!safe(size))
+            good = size - 1;
+    return static_cast<Coord>(good);
+}
+
+std::string value_text(std::int64_t quarters) {
+    return with_minus_sign(quarters % 4 == 0 ? grouped(quarters / 4) : quarters_text(quarters));
+}
+
+std::string place_text(StepPlace at, const Job& job) {
+    const std::string step =
+        at.step == 0 ? "the start" : "step " + grouped(static_cast<std::int64_t>(at.step));
+    return job.method->has.workers ? fmt::format("{} of worker {}", step, at.worker) : step;
+}
+
+std::string overflow_sentence(const Overflow& overflow, const Job& job) {
+    const bool rounded = overflow.cause == Overflow::Cause::precision;
+    return fmt::format("{} {} at {}: {} should be {} but is {}{}.", name_of(job.options.number),
+                       rounded ? "lost precision" : "overflowed", place_text(overflow.at, job),
+                       overflow.term, value_text(overflow.expected), value_text(overflow.found),
+                       overflow.cause == Overflow::Cause::product ? ", as a product in it wrapped"
+                                                                  : "");
+}
+
+std::string pixel_sentence(const WrongPixel& wrong, const Job& job) {
+    if (!wrong.found)
+        return fmt::format("The walk ends early, before {}.", point_text(*wrong.expected));
+    return fmt::format("The first wrong pixel is {} at {}, {}.", point_text(*wrong.found),
+                       place_text(wrong.at, job),
+                       wrong.expected ? "in place of " + point_text(*wrong.expected)
+                                      : "past the right end");
+}
+
+std::string safe_sentence(Coord size, const Job& job) {
+    const std::string_view type = name_of(job.options.number);
+    if (job.method->shape == ShapeKind::line)
+        return fmt::format("The longest safe line in {} has Δx = {}.", type, grouped(size));
+    if (size == max_radius)
+        return fmt::format("Every radius up to {} is safe in {}.", grouped(size), type);
+    return fmt::format("The largest safe radius in {} is {}.", type, grouped(size));
+}
+
+std::vector<std::string> sentences_of(const NumberReport& report, const Job& job) {
+    const std::string_view type = name_of(report.type);
+    const std::string extent =
+        report.compared_all ? ""
+                            : fmt::format(" in the first {} steps", grouped(max_compared_steps));
+    std::vector<std::string> sentences;
+    if (report.overflow)
+        sentences.push_back(overflow_sentence(*report.overflow, job));
+    else if (report.drift)
+        sentences.push_back(fmt::format("In {} the computed point drifts by up to {} px.", type,
+                                        *report.drift < 1e-3 ? fmt::format("{:.1g}", *report.drift)
+                                                             : real_text(*report.drift, 3)));
+    else
+        sentences.push_back(fmt::format("Every value fits in {}{}.", type, extent));
+    if (report.wrong_pixel)
+        sentences.push_back(pixel_sentence(*report.wrong_pixel, job));
+    else if (report.overflow || report.drift)
+        sentences.push_back(fmt::format("The pixels are still right{}.", extent));
+    if (report.stopped)
+        sentences.emplace_back("The walk had run far past its right length, and was stopped.");
+    if (report.safe_size)
+        sentences.push_back(safe_sentence(*report.safe_size, job));
+    return sentences;
+}
+
+} // namespace
+
+std::optional<Coord> largest_safe_size(const Method& method, NumberType type) {
+    if (method.arithmetic != Arithmetic::integer ||
+        (method.shape == ShapeKind::line && !is_wrapped(type)))
+        return std::nullopt;
+    static std::mutex mutex;
+    static std::map<std::pair<const Method*, NumberType>, Coord> known;
+    const std::lock_guard lock(mutex);
+    const std::pair key{&method, type};
+    if (!known.contains(key))
+        known.emplace(key, search_safe_size(method, type));
+    return known.at(key);
+}
+
+std::optional<NumberReport> number_report(const Job& job) {
+    const NumberType own =
+        job.method->arithmetic == Arithmetic::real ? NumberType::float64 : NumberType::int64;
+    if (job.options.number == NumberType::native || job.options.number == own)
+        return std::nullopt;
+    const Job outline = outline_of(job);
+    const std::int64_t lanes = job.method->has.workers ? job.options.workers : 1;
+    NumberReport report = compare_runs(outline, max_compared_steps / lanes);
+    const std::int64_t steps = estimated_steps(outline);
+    if (report.drift && !report.compared_all) // drift grows smoothly, so samples will do
+        report.drift =
+            std::max(*report.drift,
+                     compare_runs(outline, max_job_size, std::min(steps, max_job_size) / 20'000 + 1)
+                         .drift.value_or(0));
+    if (job.method->shape != ShapeKind::line && !job.method->has.step)
+        report.stopped = draw(outline, [](std::span<const Write>, int) {}) == Ending::stopped;
+    report.safe_size = largest_safe_size(*job.method, job.options.number);
+    report.sentences = sentences_of(report, job);
+    return report;
+}
+
+} // namespace rasterlab

@@ -1,0 +1,171 @@
+// tests/analysis/examples_test.cpp holds every note to what it claims.
+#include "scene/examples.hpp"
+
+namespace rasterlab {
+namespace {
+
+struct Entry {
+    std::string_view title;
+    Shape shape;
+    std::vector<std::string> methods;
+    std::string_view note;
+    Options options{};
+    Display display{};
+    View view{};
+};
+
+std::vector<Entry> worked_examples() {
+    return {
+        {"Bresenham line (20, 10) to (30, 18)",
+         line_shape({20, 10}, {30, 18}),
+         {"bresenham"},
+         "p runs 6, 2, −2, 14, 10 and then repeats; only the negative values step straight."},
+        {"Bresenham and DDA, (15, 7) to (19, 10)",
+         line_shape({15, 7}, {19, 10}),
+         {"bresenham", "dda"},
+         "At x = 17, p is 0 and the DDA has y = 8.5: a tie, and both methods go up."},
+        {"Midpoint circle, r = 10",
+         circle_shape(10),
+         {"midpoint"},
+         "Seven decisions, from p = 1 − r = −9, reach the diagonal; the rest is mirrored."},
+        {"Bresenham circle, r = 5",
+         circle_shape(5),
+         {"bresenham"},
+         "d starts at 3 − 2r = −7, and the last step lands past the diagonal, on (4, 3)."},
+        {"Midpoint ellipse 8×6",
+         ellipse_shape(8, 6),
+         {"midpoint"},
+         "Region 2 takes over after (7, 3) with p = −23, 361, 297; course notes often misprint "
+         "it."},
+        {"Midpoint ellipse 8×5 about (10, 10)",
+         ellipse_shape(8, 5, {10, 10}),
+         {"midpoint"},
+         "ry is odd, so region 2 has quarters: −129.75, 206.25. (4, 4) is plotted at (14, 14)."},
+        {"Exact ellipse 2×3",
+         ellipse_shape(2, 3),
+         {"exact"},
+         "Both (1, 3) and (1, 2) are lit: the first for column 1, and the second for row 2."},
+        {"Exact ellipse 4×4",
+         ellipse_shape(4, 4),
+         {"exact"},
+         "Column 3 is crossed at y = 2.65, so the corner pixel (3, 3) is lit."},
+        {"Exact ellipse 8×7",
+         ellipse_shape(8, 7),
+         {"exact"},
+         "Columns 5 and 6 are crossed at y = 5.46 and 4.63, and both round to row 5."},
+        {"Exact ellipse 15×1",
+         ellipse_shape(15, 1),
+         {"exact"},
+         "Row 1 ends at x = 12, and row 0 carries the outline on to the tip at x = 15."}};
+}
+
+std::vector<Entry> failures() {
+    return {
+        {"The lost tip at 20×1",
+         ellipse_shape(20, 1),
+         {"midpoint", "exact"},
+         "Midpoint stops as soon as it reaches row 0, at x = 18: two pixels short of the tip.",
+         {},
+         {.faults = true}},
+        {"The stray at 1×64",
+         ellipse_shape(1, 64),
+         {"midpoint", "exact"},
+         "Midpoint's first step always goes right, to (1, 63), which is 0.821 px off the curve.",
+         {},
+         {.coloring = Coloring::error},
+         {.fit = false, .center = {0, 59}, .scale = 36}},
+        {"Gaps in the polynomial method",
+         circle_shape(20),
+         {"polynomial", "midpoint"},
+         "One pixel a column is too few where the curve is steep: (19, 6) is followed by (20, 0)."},
+        {"1° steps at a large radius",
+         circle_shape(120),
+         {"dda", "trig"},
+         "At r = 120, 1° is 2.1 px, so the DDA leaves gaps. Steps of 1/r radians leave none."},
+        {"16-bit overflow",
+         ellipse_shape(40, 30),
+         {"midpoint", "exact"},
+         "2rx²y starts at 96,000, and int16 ends at 32,767. Midpoint is safe up to radius 25.",
+         {.number = NumberType::int16}},
+        {"Drift of the DDA in float",
+         line_shape({0, 0}, {30'000, 9'000}),
+         {"dda", "bresenham"},
+         "Adding 0.3 in float 30,000 times gives 8,997.3, not 9,000: the DDA ends 3 px low.",
+         {.number = NumberType::float32},
+         {},
+         {.fit = false, .center = {29'990, 8'996}, .scale = 14}}};
+}
+
+std::vector<Entry> other_shapes() {
+    Shape turned = ellipse_shape(24, 9);
+    turned.angle = 30;
+    return {
+        {"A turned ellipse",
+         turned,
+         {"exact", "trig", "dda", "polynomial"},
+         "At any angle, exact stays in one piece and within ½ px of the curve."},
+        {"An ellipse from its foci",
+         {.form = EllipseForm::foci, .focus1 = {-12, -9}, .focus2 = {12, 9}, .through = {16, 12}},
+         {"exact"},
+         "The distances to the two foci add up to 40 all along the curve. Drag a focus.",
+         {},
+         {.foci = true}},
+        {"An even box, with run lengths",
+         {.form = EllipseForm::box, .box = {{0, 0}, 16, 10}},
+         {"exact"},
+         "In a 16×10 box the centre lies between pixels, and all four sides are touched.",
+         {},
+         {.runs = true}},
+        {"An even thickness",
+         ellipse_shape(24, 10),
+         {"exact"},
+         "Every pixel within 2 px of the curve is lit, so the band is even all the way round.",
+         {.thickness = 4}},
+        {"Anti-aliasing",
+         line_shape({0, 0}, {24, 7}),
+         {"wu", "bresenham"},
+         "In every column, Wu's coverages add up to 1, and the nearer pixel gets more."}};
+}
+
+std::vector<Entry> parallel_work() {
+    return {{"A line on four workers",
+             line_shape({0, 0}, {15, 6}),
+             {"parallel"},
+             "Δx = 15 and four workers: they start at x = 0, 4, 8 and 12, each with its own p."},
+            {"An ellipse on two workers",
+             ellipse_shape(16, 10),
+             {"midpoint-parallel"},
+             "One worker starts at (0, 10) and the other at (16, 0); they meet without a gap."}};
+}
+
+void add_group(std::vector<Example>& all, std::string_view group, Mode mode,
+               const std::vector<Entry>& entries) {
+    for (const Entry& entry : entries) {
+        Scene scene{.mode = mode,
+                    .shape = entry.shape,
+                    .options = entry.options,
+                    .view = entry.view,
+                    .display = entry.display,
+                    .note = std::string(entry.note)};
+        // The same methods in both modes, so that switching keeps to the example.
+        const auto kind = static_cast<std::size_t>(entry.shape.kind);
+        scene.panes[kind] = scene.playback.panes[kind] = entry.methods;
+        all.push_back({group, entry.title, std::move(scene)});
+    }
+}
+
+} // namespace
+
+const std::vector<Example>& examples() {
+    static const std::vector<Example> list = [] {
+        std::vector<Example> all;
+        add_group(all, "Worked examples", Mode::step, worked_examples());
+        add_group(all, "Where methods fail", Mode::compare, failures());
+        add_group(all, "Other shapes", Mode::compare, other_shapes());
+        add_group(all, "In parallel", Mode::step, parallel_work());
+        return all;
+    }();
+    return list;
+}
+
+} // namespace rasterlab

@@ -1,0 +1,17 @@
+// The Examples menu.
+#pragma once
+
+#include "scene/scene.hpp"
+
+namespace rasterlab {
+
+struct Example {
+    std::string_view group;
+    std::string_view title;
+    Scene scene; // its note says what to notice
+};
+
+// In the menu's order, with those of a group together.
+const std::vector<Example>& examples();
+
+} // namespace rasterlab
