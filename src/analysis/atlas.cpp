@@ -10,8 +10,6 @@
 namespace rasterlab {
 namespace {
 
-constexpr double finest_atlas_step = 0.05;
-
 int checked_size(int size) {
     return static_cast<int>(parse_whole("the atlas size", std::to_string(size), 1, max_atlas_size));
 }

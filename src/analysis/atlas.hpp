@@ -9,6 +9,8 @@
 
 namespace rasterlab {
 
+inline constexpr double finest_atlas_step = 0.05; // degrees
+
 // From the gravest to the mildest. A size with any of these is faulty.
 enum class Fault : std::uint8_t { pieces, tip, stray, asymmetry, quarter_turn };
 

@@ -5,6 +5,9 @@
 
 namespace rasterlab::cli {
 
+Command pixels_command();
+Command compare_command();
+Command atlas_command();
 Command methods_command();
 
 // Only the executable has this one, so that the rest can be tested without the window's libraries.

@@ -97,6 +97,8 @@ MethodList named_methods(const Arguments& arguments, const Geometry& geometry) {
     MethodList methods;
     try {
         for (const std::string& list : arguments.values("--method")) {
+            if (lowercase(list) == "all")
+                return methods_for(geometry);
             for (const std::string& name : split(list, ','))
                 methods.push_back(make_job(method_named(kind_of(geometry), name), geometry).method);
         }

@@ -31,7 +31,7 @@ Option mode_option();
 // Nothing if no argument speaks of the scene, as in a plain start.
 std::optional<Scene> read_window_scene(const Arguments& arguments);
 
-// The methods that --method lists, in any case. Each has to be able to draw the shape.
+// The methods that --method lists, in any case, or "all". Each has to be able to draw the shape.
 std::vector<const Method*> named_methods(const Arguments& arguments, const Geometry& geometry);
 
 } // namespace rasterlab::cli

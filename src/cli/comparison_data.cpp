@@ -1,0 +1,126 @@
+#include "analysis/conic_text.hpp"
+#include "base/json_text.hpp"
+#include "base/number_text.hpp"
+#include "cli/columns.hpp"
+#include "cli/comparison.hpp"
+
+namespace rasterlab::cli {
+namespace {
+
+constexpr const char* null = "null";
+
+template <class P> std::string point_json(P point) {
+    return json::array({json::number(point.x), json::number(point.y)});
+}
+
+// The values that CSV and JSON share.
+json::Members figures_of(const MethodResult& result) {
+    const Accuracy& accuracy = result.accuracy;
+    const auto cost = [&](std::int64_t Cost::*kind) {
+        return result.cost ? std::to_string(*result.cost.*kind) : null;
+    };
+    return {{"pixels", std::to_string(accuracy.pixels)},
+            {"repeats", std::to_string(accuracy.repeats)},
+            {"max_error", json::number(accuracy.max_error)},
+            {"rms_error", json::number(accuracy.rms_error)},
+            {"pieces", std::to_string(accuracy.pieces)},
+            {"closed", json::boolean(accuracy.closed)},
+            {"gaps", std::to_string(accuracy.gaps.size())},
+            {"missing_tips", std::to_string(accuracy.missing_tips.size())},
+            {"unmirrored", std::to_string(accuracy.unmirrored.size())},
+            {"additions", cost(&Cost::additions)},
+            {"multiplications", cost(&Cost::multiplications)},
+            {"divisions", cost(&Cost::divisions)},
+            {"roots", cost(&Cost::roots)},
+            {"trig_calls", cost(&Cost::trig_calls)},
+            {"seconds", json::number(result.seconds)}};
+}
+
+std::string overflow_json(const Overflow& overflow) {
+    constexpr std::array<std::string_view, 3> causes{"range", "product", "precision"};
+    return json::object(
+        {{"step", std::to_string(overflow.at.step)},
+         {"worker", std::to_string(overflow.at.worker)},
+         {"term", json::quoted(overflow.term)},
+         {"expected", quarters_text(overflow.expected)},
+         {"found", quarters_text(overflow.found)},
+         {"cause", json::quoted(causes[static_cast<std::size_t>(overflow.cause)])}});
+}
+
+std::string wrong_pixel_json(const WrongPixel& wrong) {
+    return json::object({{"step", std::to_string(wrong.at.step)},
+                         {"worker", std::to_string(wrong.at.worker)},
+                         {"expected", wrong.expected ? point_json(*wrong.expected) : null},
+                         {"found", wrong.found ? point_json(*wrong.found) : null}});
+}
+
+std::string number_json(const NumberReport& report) {
+    return json::object(
+        {{"type", json::quoted(name_of(report.type))},
+         {"overflow", report.overflow ? overflow_json(*report.overflow) : null},
+         {"wrong_pixel", report.wrong_pixel ? wrong_pixel_json(*report.wrong_pixel) : null},
+         {"stopped", json::boolean(report.stopped)},
+         {"compared_all", json::boolean(report.compared_all)},
+         {"drift", report.drift ? json::number(*report.drift) : null},
+         {"largest_safe", report.safe_size ? std::to_string(*report.safe_size) : null}});
+}
+
+std::string method_json(const MethodResult& result) {
+    json::Members members = figures_of(result);
+    members.emplace(members.begin(), "method", json::quoted(result.job.method->name));
+    members.emplace_back("worst_pixel", point_json(result.accuracy.worst));
+    if (result.number)
+        members.emplace_back("number", number_json(*result.number));
+    if (result.runs) {
+        std::vector<std::string> lengths;
+        for (const OutlineRun& run : *result.runs)
+            lengths.push_back(std::to_string(run.length()));
+        members.emplace_back("runs", json::array(lengths));
+    }
+    return json::object(members);
+}
+
+std::string conic_json(RealEllipse ellipse) {
+    const Conic conic = general_form(ellipse);
+    return json::object(
+        {{"center", point_json(ellipse.center)},
+         {"rx", json::number(ellipse.rx)},
+         {"ry", json::number(ellipse.ry)},
+         {"angle", json::number(ellipse.angle)},
+         {"foci", json::array({point_json(foci(ellipse)[0]), point_json(foci(ellipse)[1])})},
+         {"distance_sum", json::number(distance_sum(ellipse))},
+         {"A", json::number(conic.a)},
+         {"B", json::number(conic.b)},
+         {"C", json::number(conic.c)},
+         {"D", json::number(conic.d)},
+         {"E", json::number(conic.e)},
+         {"F", json::number(conic.f)}});
+}
+
+} // namespace
+
+std::string comparison_csv(const Comparison& comparison) {
+    std::vector<Row> rows{{"method"}};
+    for (const auto& figure : figures_of(comparison.results.front()))
+        rows.front().emplace_back(figure.first);
+    for (const MethodResult& result : comparison.results) {
+        rows.push_back({std::string(result.job.method->name)});
+        for (const auto& figure : figures_of(result))
+            rows.back().push_back(figure.second == null ? "" : figure.second);
+    }
+    return comma_separated(rows);
+}
+
+std::string comparison_json(const Comparison& comparison) {
+    json::Members members{{"shape", json::quoted(describe(comparison.shape))}};
+    if (comparison.conic)
+        members.emplace_back("conic", conic_json(*comparison.conic));
+    std::vector<std::string> methods;
+    methods.reserve(comparison.results.size());
+    for (const MethodResult& result : comparison.results)
+        methods.push_back(method_json(result));
+    members.emplace_back("methods", json::array(methods));
+    return json::object(members) + '\n';
+}
+
+} // namespace rasterlab::cli
