@@ -48,6 +48,12 @@ public:
     // One text for each header, some perhaps empty. The k of a start row reads "start".
     std::vector<std::string> cells(std::size_t row) const;
 
+    // What the columns mean, in a sentence or two.
+    std::string legend() const;
+
+    // The absolute pixels of the row in the symmetric table; none if its step wrote nothing.
+    std::vector<Point> images(std::size_t row) const;
+
     const Section& section_of(std::size_t row) const;
     std::optional<std::size_t> k_of(std::size_t row) const; // nothing for a start row
     Place place_of(std::size_t row) const;

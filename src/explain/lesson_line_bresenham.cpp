@@ -1,0 +1,166 @@
+// Bresenham's line, whole or in partitions.
+#include "explain/axes.hpp"
+#include "explain/tutor.hpp"
+
+#include <fmt/core.h>
+
+namespace rasterlab::lessons {
+namespace {
+
+struct Setting {
+    explicit Setting(const Job& job)
+        : frame(line_frame(std::get<Line>(job.geometry), job.options.rules.keep_direction)),
+          axes(frame.steep()), dx(Term::whole("Δ" + axes.along, frame.dx)),
+          dy(Term::whole("Δ" + axes.across, frame.dy)),
+          tie_straight(job.options.rules.tie == Tie::straight),
+          parallel(job.method->lesson == Lesson::line_parallel) {}
+
+    LineFrame frame;
+    Axes axes;
+    Term dx; // the longer side
+    Term dy;
+    bool tie_straight;
+    bool parallel;
+};
+
+bool rises(Point unit) { return unit.x + unit.y > 0; }
+std::string_view sign_of(Point unit) { return rises(unit) ? "+" : "−"; }
+
+std::string_view first_end(const Job& job, const Setting& s) {
+    return job.options.rules.keep_direction ? "given" : s.axes.swapped ? "lower" : "left";
+}
+
+Code code(const Job& job) {
+    const Setting s(job);
+    const std::string_view along = sign_of(s.frame.along);
+    const std::string_view across = sign_of(s.frame.across);
+    const auto text = [&](const std::string& formula) { return s.axes.text(formula); };
+    Code lines;
+    if (s.parallel)
+        lines = {{part::start, text("w = (Δx + n − 1) div n")},
+                 {part::start, "each worker i = 0…n − 1, at once:"},
+                 {part::start, text(s.tie_straight ? "  h = (2iwΔy + Δx − 1) div (2Δx)"
+                                                   : "  h = round(iwΔy/Δx)")},
+                 {part::start, text(fmt::format("  x = x₀ {} iw,  y = y₀ {} h", along, across))},
+                 {part::start, text("  p = 2iwΔy − 2hΔx + 2Δy − Δx")},
+                 {part::start, "  plot (x, y)"},
+                 {part::loop, "  to the end of its partition:"}};
+    else
+        lines = {{part::start, fmt::format("(x, y) = the {} end", first_end(job, s))},
+                 {part::start, "Δx = |x₁ − x₀|,  Δy = |y₁ − y₀|"},
+                 {part::start, text("p = 2Δy − Δx")},
+                 {part::start, "plot (x, y)"},
+                 {part::loop, text("repeat Δx times:")}};
+    const Code body{{part::loop, text(fmt::format("x = x {} 1", along))},
+                    {part::straight, s.tie_straight ? "if p ≤ 0:" : "if p < 0:"},
+                    {part::straight, text("  p = p + 2Δy")},
+                    {part::diagonal, "else:"},
+                    {part::diagonal, text(fmt::format("  y = y {} 1", across))},
+                    {part::diagonal, text("  p = p + 2Δy − 2Δx")},
+                    {part::loop, "plot (x, y)"}};
+    for (const CodeLine& line : body)
+        lines.push_back({line.parts, (s.parallel ? "    " : "  ") + line.text});
+    return lines;
+}
+
+std::vector<Sum> sides(const Setting& s) {
+    const Point from = s.frame.start;
+    const Point to = s.frame.pixel(s.frame.dx, s.frame.dy);
+    return {given("Δx", magnitude(Term::whole("x₁", to.x) - Term::whole("x₀", from.x))),
+            given("Δy", magnitude(Term::whole("y₁", to.y) - Term::whole("y₀", from.y)))};
+}
+
+Account partition_start(const Moment& moment, const Setting& s) {
+    const Term n = Term::whole("n", moment.job.options.workers);
+    const Term width = quotient(s.dx + n - 1, n);
+    const Term w = Term::whole("w", width.exact_quarters() / 4);
+    const Term i = Term::whole("i", static_cast<std::int64_t>(moment.lane));
+    const Point pixel = moment.pixel();
+    const Term h = Term::whole("h", std::abs(s.axes.across_of(pixel - s.frame.start)));
+    const auto from_start = [&](const std::string& axis, Coord start, Point unit, const Term& by) {
+        const Term origin = Term::whole(axis + "₀", start);
+        return given(axis, rises(unit) ? origin + by : origin - by);
+    };
+
+    std::vector<Sum> sums = moment.lane == 0 ? sides(s) : std::vector<Sum>{};
+    sums.push_back(given("w", width));
+    sums.push_back(s.tie_straight ? given("h", quotient(2 * i * w * s.dy + s.dx - 1, 2 * s.dx))
+                                  : real_sum("h", rounded(i * w * s.dy / s.dx), h.value(),
+                                             NumberType::native));
+    sums.push_back(from_start(s.axes.along, s.axes.along_of(s.frame.start), s.frame.along, i * w));
+    sums.push_back(from_start(s.axes.across, s.axes.across_of(s.frame.start), s.frame.across, h));
+    sums.push_back(exact_sum({"p₀", "p"}, 2 * i * w * s.dy - 2 * h * s.dx + 2 * s.dy - s.dx,
+                             moment.as<Choice>().p_next, moment.number()));
+    return {part::start, sums,
+            fmt::format("Worker {} starts at {} with the p that a single walk would have there, "
+                        "so it waits for no other.",
+                        moment.lane, point_text(pixel))};
+}
+
+Account start(const Moment& moment, const Setting& s) {
+    if (s.parallel && s.frame.dx > 0)
+        return partition_start(moment, s);
+    std::vector<Sum> sums = sides(s);
+    sums.push_back(
+        exact_sum({"p₀", "p"}, 2 * s.dy - s.dx, moment.as<Choice>().p_next, moment.number()));
+    const std::string pixel = point_text(moment.pixel());
+    return {part::start, sums,
+            s.frame.dx == 0
+                ? fmt::format("Both ends are {}, so that is the whole line.", pixel)
+                : fmt::format("The walk starts at the {} end, {}, and steps along {}, the "
+                              "longer side.",
+                              first_end(moment.job, s), pixel, s.axes.along)};
+}
+
+Marks marks(const Moment& moment) {
+    const LineFrame frame = Setting(moment.job).frame;
+    const Point straight = moment.previous() + frame.along;
+    const Point diagonal = straight + frame.across;
+    return {.candidates = {straight, diagonal}, .midpoints = {halfway(straight, diagonal)}};
+}
+
+std::string_view side_text(Point toward) {
+    if (toward.x == 0)
+        return toward.y > 0 ? "above" : "below";
+    return toward.x > 0 ? "right of" : "left of";
+}
+
+Account account(const Moment& moment) {
+    const Setting s(moment.job);
+    const auto& choice = moment.as<Choice>();
+    if (choice.is_start)
+        return start(moment, s);
+    const bool straight = moment.move() == s.frame.along;
+    const Term update = Term::quarters("pₖ", choice.p) + 2 * s.dy;
+    const std::string midpoint = point_text(marks(moment).midpoints.front());
+    const std::string_view step = straight ? "straight" : "diagonal";
+    const Point side = straight ? Point{} - s.frame.across : s.frame.across;
+    return {straight ? part::straight : part::diagonal,
+            {exact_sum({"pₖ₊₁", "p"}, straight ? update : update - 2 * s.dx, choice.p_next,
+                       moment.number())},
+            choice.p == 0
+                ? fmt::format("p is 0, so the line {} exactly on the midpoint {}, and the rule "
+                              "for ties takes the {} step to {}.",
+                              is_text(moment.job), midpoint, step, point_text(choice.pixel))
+                : fmt::format("{}, so the line {} {} the midpoint {}, and the {} step to {} wins.",
+                              sign_text("p", choice.p), is_text(moment.job), side_text(side),
+                              midpoint, step, point_text(choice.pixel))};
+}
+
+std::string legend(const Job& job) {
+    const Setting s(job);
+    return fmt::format("p is 2Δ{} times how far the line passes beyond the midpoint of the two "
+                       "candidates; p {} 0 steps straight.",
+                       s.axes.along, s.tie_straight ? "≤" : "<");
+}
+
+} // namespace
+
+const Tutor bresenham_line_tutor{code,
+                                 account,
+                                 marks,
+                                 legend,
+                                 [](const Job&) { return Texts{}; },
+                                 [](const Moment&) { return Texts{}; }};
+
+} // namespace rasterlab::lessons

@@ -1,0 +1,117 @@
+#include "explain/tutor.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+namespace rasterlab::lessons {
+namespace {
+
+bool is_join(const Job& job, const Step& step) {
+    return job.method->lesson == Lesson::ellipse_midpoint_parallel &&
+           std::holds_alternative<Sample>(step.what);
+}
+
+std::string title_of(const Moment& moment) {
+    const Job& job = moment.job;
+    const int region = region_of(job, moment.step());
+    if (is_join(job, moment.step()))
+        return "Join";
+    if (job.method->lesson == Lesson::ellipse_midpoint_parallel)
+        return fmt::format("Worker {}, region {}", moment.lane, region);
+    if (job.method->has.workers)
+        return fmt::format("Worker {}", moment.lane);
+    return region_boundary(job) ? fmt::format("Region {}", region) : "";
+}
+
+} // namespace
+
+const Tutor& tutor_of(const Job& job) {
+    switch (job.method->lesson) {
+    case Lesson::line_dda: return dda_line_tutor;
+    case Lesson::line_bresenham:
+    case Lesson::line_parallel: return bresenham_line_tutor;
+    case Lesson::line_distance: return distance_line_tutor;
+    case Lesson::circle_midpoint:
+    case Lesson::circle_bresenham: return circle_tutor;
+    case Lesson::ellipse_midpoint:
+    case Lesson::ellipse_midpoint_reverse:
+    case Lesson::ellipse_midpoint_parallel: return midpoint_ellipse_tutor;
+    case Lesson::ellipse_bresenham: return bresenham_ellipse_tutor;
+    case Lesson::curve_exact:
+        return std::holds_alternative<RealEllipse>(job.geometry) ? turned_exact_tutor : exact_tutor;
+    case Lesson::line_wu:
+    case Lesson::curve_wu: return wu_tutor;
+    case Lesson::curve_polynomial:
+    case Lesson::curve_dda:
+    case Lesson::curve_trig:
+    case Lesson::curve_incremental: break;
+    }
+    return sweep_tutor;
+}
+
+Stretch stretch_at(const Moment& moment) {
+    const Job& job = moment.job;
+    // It never falls along a lane, so its changes can be found by bisection.
+    const auto stage = [&](const Step& step) {
+        return is_join(job, step) ? 3 : region_of(job, step);
+    };
+    const auto first_in = [&](int wanted) {
+        const auto found = std::partition_point(moment.steps.begin(), moment.steps.end(),
+                                                [&](const Step& s) { return stage(s) < wanted; });
+        return static_cast<std::size_t>(found - moment.steps.begin());
+    };
+    const int here = stage(moment.step());
+    Stretch stretch{first_in(here), first_in(here + 1), false, title_of(moment)};
+    if (const auto* choice = std::get_if<Choice>(&moment.steps[stretch.first].what))
+        stretch.has_start = choice->is_start;
+    else // pixels that are found each on their own have no first one
+        stretch.has_start = stretch.first == 0 && &tutor_of(job) != &distance_line_tutor &&
+                            &tutor_of(job) != &turned_exact_tutor;
+    return stretch;
+}
+
+std::string sign_text(std::string_view name, std::int64_t quarters) {
+    if (quarters == 0)
+        return fmt::format("{} is 0", name);
+    return fmt::format("{} = {} is {}", name, quarters_shown(quarters),
+                       quarters < 0 ? "negative" : "positive");
+}
+
+std::string_view is_text(const Job& job) {
+    const NumberType type = job.options.number;
+    return type == NumberType::native || type == NumberType::int64 ? "is" : "counts as";
+}
+
+std::string rounded_point_text(RealPoint point, Rounding rounding) {
+    return fmt::format("({}, {})", real_shown(point.x, decimals_to_round(point.x, rounding)),
+                       real_shown(point.y, decimals_to_round(point.y, rounding)));
+}
+
+Marks sample_marks(const Moment& moment) {
+    const auto& sample = moment.as<Sample>();
+    const auto side = [](double offset) {
+        return std::abs(offset) < 1e-9 ? 0 : offset < 0 ? -1 : 1;
+    };
+    const Point toward{side(sample.point.x - sample.pixel.x),
+                       side(sample.point.y - sample.pixel.y)};
+    Marks marks{.candidates = {sample.pixel}, .point = sample.point};
+    if (toward.x != 0)
+        marks.candidates.push_back(sample.pixel + Point{toward.x, 0});
+    if (toward.y != 0)
+        marks.candidates.push_back(sample.pixel + Point{0, toward.y});
+    if (toward.x != 0 && toward.y != 0)
+        marks.candidates.push_back(sample.pixel + toward);
+    return marks;
+}
+
+Texts term_headers(const Job& job) {
+    return {std::string(job.method->terms[0]), std::string(job.method->terms[1])};
+}
+
+Texts term_cells(const Moment& moment) {
+    const auto* choice = std::get_if<Choice>(&moment.step().what);
+    return choice ? Texts{quarters_shown(choice->u), quarters_shown(choice->v)} : Texts(2);
+}
+
+} // namespace rasterlab::lessons

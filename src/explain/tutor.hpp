@@ -1,0 +1,108 @@
+// What each Lesson has to supply. Pixels and points here are relative to Trace::origin.
+#pragma once
+
+#include "explain/term.hpp"
+
+namespace rasterlab::lessons {
+
+// The parts of a method that a step can run through. Each line of pseudocode belongs to some.
+using Parts = unsigned;
+namespace part {
+inline constexpr Parts start = 1U << 0U;
+inline constexpr Parts straight = 1U << 1U; // also the one path of a loop without a branch
+inline constexpr Parts diagonal = 1U << 2U;
+inline constexpr Parts third = 1U << 3U; // a step south, a seam or a join
+inline constexpr Parts start2 = 1U << 4U;
+inline constexpr Parts straight2 = 1U << 5U;
+inline constexpr Parts diagonal2 = 1U << 6U;
+inline constexpr Parts loop = straight | diagonal;
+inline constexpr Parts loop2 = straight2 | diagonal2;
+} // namespace part
+
+struct CodeLine {
+    Parts parts;
+    std::string text;
+};
+using Code = std::vector<CodeLine>;
+
+// A recorded step among its neighbours.
+struct Moment {
+    const Job& job;
+    const std::deque<Step>& steps;
+    std::size_t lane;
+    std::size_t index;
+
+    const Step& step() const { return steps[index]; }
+    template <class What> const What& as() const { return std::get<What>(step().what); }
+    template <class What> const What& before() const {
+        return std::get<What>(steps[index - 1].what);
+    }
+    Point pixel() const { return step().pixel(); }
+    Point previous() const { return steps[index - 1].pixel(); }
+    Point move() const { return pixel() - previous(); }
+    bool is_last() const { return index + 1 == steps.size(); }
+    NumberType number() const { return job.options.number; }
+};
+
+struct Account {
+    Parts parts = 0;
+    std::vector<Sum> sums;
+    std::string reason;
+};
+
+using Texts = std::vector<std::string>;
+
+struct Tutor {
+    Code (*code)(const Job&);
+    Account (*account)(const Moment&);
+    Marks (*marks)(const Moment&); // less `chosen` and `previous`
+    std::string (*legend)(const Job&);
+    // The table's columns after k. A method with a decision value lists those after its pixel.
+    Texts (*headers)(const Job&);
+    Texts (*cells)(const Moment&);
+};
+
+extern const Tutor bresenham_line_tutor;
+extern const Tutor dda_line_tutor;
+extern const Tutor distance_line_tutor;
+extern const Tutor circle_tutor;
+extern const Tutor midpoint_ellipse_tutor;
+extern const Tutor bresenham_ellipse_tutor;
+extern const Tutor exact_tutor;
+extern const Tutor turned_exact_tutor;
+extern const Tutor sweep_tutor;
+extern const Tutor wu_tutor;
+
+const Tutor& tutor_of(const Job& job);
+
+// The steps first…end − 1 of a lane that share a region; a join counts as a region of its own.
+struct Stretch {
+    std::size_t first = 0;
+    std::size_t end = 0;
+    bool has_start = false;
+    std::string title; // empty if the job has just one stretch
+};
+
+Stretch stretch_at(const Moment& moment);
+
+// "p = −332 is negative"
+std::string sign_text(std::string_view name, std::int64_t quarters);
+
+// "is", or "counts as" where a narrow number type may have got the sign wrong.
+std::string_view is_text(const Job& job);
+
+// A real point with the digits that its rounding needs.
+std::string rounded_point_text(RealPoint point, Rounding rounding = Rounding::nearest);
+
+// The real point of a Sample, and the one, two or four pixels around it.
+Marks sample_marks(const Moment& moment);
+
+// Choice::u and v, and the names that the method gives them.
+Texts term_headers(const Job& job);
+Texts term_cells(const Moment& moment);
+
+inline RealPoint halfway(Point a, Point b) {
+    return {(static_cast<double>(a.x) + b.x) / 2, (static_cast<double>(a.y) + b.y) / 2};
+}
+
+} // namespace rasterlab::lessons
