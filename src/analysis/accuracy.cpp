@@ -18,12 +18,12 @@ PixelSet unmirrored_in(const PixelSet& pixels, const Geometry& geometry) {
     if (static_cast<double>(x_sum) != 2 * e.center.x ||
         static_cast<double>(y_sum) != 2 * e.center.y)
         return {};
+    if (pixels.is_symmetric(x_sum, y_sum))
+        return {};
     const PixelSet left_right = pixels.flipped_x(x_sum);
     if (e.angle != 0)
         return pixels.without(left_right.flipped_y(y_sum));
     const PixelSet up_down = pixels.flipped_y(y_sum);
-    if (left_right == pixels && up_down == pixels)
-        return {};
     return pixels.without(left_right.without(left_right.without(up_down)));
 }
 
@@ -69,16 +69,17 @@ private:
     Point worst_;
 };
 
-void measure_errors(const Picture& picture, const TrueCurve& curve, Accuracy& accuracy,
-                    const CancelFlag* cancel) {
-    // One quadrant speaks for a symmetric outline, at a quarter of the cost.
-    const bool fold = is_upright_on_grid(curve.geometry()) && accuracy.unmirrored.empty();
-    const RealPoint center = fold ? curve_of(curve.geometry()).center : RealPoint{};
-    const Point from = fold ? origin_of(curve.geometry())
-                            : Point{picture.pixels.bounds().x0, picture.pixels.bounds().y0};
+// Calls visit(pixel, coverage, copies). With `fold`, one quadrant speaks for a symmetric outline,
+// at a quarter of the cost.
+template <class Visit>
+void visit_pixels(const Picture& picture, const Geometry& geometry, bool fold,
+                  const CancelFlag* cancel, const Visit& visit) {
+    const RealPoint center = fold ? curve_of(geometry).center : RealPoint{};
+    const Point from =
+        fold ? origin_of(geometry) : Point{picture.pixels.bounds().x0, picture.pixels.bounds().y0};
 
-    ErrorSums sums(curve);
-    auto partial = picture.partial.begin();
+    auto partial = std::partition_point(picture.partial.begin(), picture.partial.end(),
+                                        [&](const Write& write) { return write.y < from.y; });
     for (const Span& run : picture.pixels.rows(from.y, picture.pixels.bounds().y1)) {
         stop_if(cancel);
         for (Point pixel{std::max(run.x0, from.x), run.y}; pixel.x <= run.x1; ++pixel.x) {
@@ -89,10 +90,21 @@ void measure_errors(const Picture& picture, const TrueCurve& curve, Accuracy& ac
                 partial != picture.partial.end() && Point{partial->x0, partial->y} == pixel;
             const int copies =
                 fold ? (pixel.x == center.x ? 1 : 2) * (pixel.y == center.y ? 1 : 2) : 1;
-            sums.add(pixel, is_partial ? partial->coverage : 1, copies);
+            visit(pixel, is_partial ? partial->coverage : 1.0, copies);
         }
     }
-    sums.report(accuracy);
+}
+
+// A test that needs no root: a step of `reach` along the gradient g changes F by reach·|g|, less at
+// most reach²·max(rx², ry²). If that is enough to cross zero, the curve is within reach.
+bool surely_within(const RealEllipse& e, Point pixel, double reach) {
+    const double x = pixel.x - e.center.x;
+    const double y = pixel.y - e.center.y;
+    const double rx2 = e.rx * e.rx;
+    const double ry2 = e.ry * e.ry;
+    const double needed =
+        std::abs(ry2 * x * x + rx2 * y * y - rx2 * ry2) + reach * reach * std::max(rx2, ry2);
+    return needed * needed < 4 * reach * reach * (ry2 * x * ry2 * x + rx2 * y * rx2 * y);
 }
 
 Job without_fill(Job job) {
@@ -113,8 +125,28 @@ Accuracy accuracy_of(const Picture& picture, const Geometry& geometry, const Can
                       .gaps = std::move(connectivity.gaps),
                       .missing_tips = missing_tips_of(picture.pixels, geometry),
                       .unmirrored = unmirrored_in(picture.pixels, geometry)};
-    measure_errors(picture, curve, accuracy, cancel);
+    ErrorSums sums(curve);
+    visit_pixels(
+        picture, geometry, is_upright_on_grid(geometry) && accuracy.unmirrored.empty(), cancel,
+        [&](Point pixel, double coverage, int copies) { sums.add(pixel, coverage, copies); });
+    sums.report(accuracy);
     return accuracy;
+}
+
+Verdict verdict_on(const Picture& picture, Ellipse ellipse) {
+    const TrueCurve curve(ellipse);
+    const RealEllipse real = to_real(ellipse);
+    Verdict verdict{.one_piece = count_pieces(picture.pixels) == 1,
+                    .has_tips = missing_tips_of(picture.pixels, ellipse).empty(),
+                    .symmetric = picture.pixels.is_symmetric(std::int64_t{2} * ellipse.center.x,
+                                                             std::int64_t{2} * ellipse.center.y)};
+    visit_pixels(picture, ellipse, verdict.symmetric, nullptr,
+                 [&](Point pixel, double coverage, int /*copies*/) {
+                     if (!surely_within(real, pixel, std::min(verdict.max_error / coverage, 1.0)))
+                         verdict.max_error =
+                             std::max(verdict.max_error, coverage * curve.error(pixel));
+                 });
+    return verdict;
 }
 
 Measurement measure(const Job& job, const CancelFlag* cancel) {

@@ -25,6 +25,16 @@ struct Accuracy {
 Accuracy accuracy_of(const Picture& picture, const Geometry& geometry,
                      const CancelFlag* cancel = nullptr);
 
+// The part of accuracy_of that the atlas needs, at a fraction of the cost.
+struct Verdict {
+    double max_error = 0;
+    bool one_piece = false;
+    bool has_tips = false;
+    bool symmetric = false;
+};
+
+Verdict verdict_on(const Picture& picture, Ellipse ellipse);
+
 struct Measurement {
     Picture picture;
     Accuracy accuracy;

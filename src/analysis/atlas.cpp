@@ -14,15 +14,15 @@ int checked_size(int size) {
     return static_cast<int>(parse_whole("the atlas size", std::to_string(size), 1, max_atlas_size));
 }
 
-AtlasCell cell_of(const Accuracy& accuracy, bool equals_quarter_turn) {
+AtlasCell cell_of(const Verdict& verdict, bool equals_quarter_turn) {
     const auto bit = [](Fault fault, bool present) {
         return present ? 1U << static_cast<unsigned>(fault) : 0U;
     };
-    return {accuracy.max_error,
-            static_cast<std::uint8_t>(bit(Fault::pieces, accuracy.pieces != 1) |
-                                      bit(Fault::tip, !accuracy.missing_tips.empty()) |
-                                      bit(Fault::stray, accuracy.max_error > stray_error) |
-                                      bit(Fault::asymmetry, !accuracy.unmirrored.empty()) |
+    return {verdict.max_error,
+            static_cast<std::uint8_t>(bit(Fault::pieces, !verdict.one_piece) |
+                                      bit(Fault::tip, !verdict.has_tips) |
+                                      bit(Fault::stray, verdict.max_error > stray_error) |
+                                      bit(Fault::asymmetry, !verdict.symmetric) |
                                       bit(Fault::quarter_turn, !equals_quarter_turn))};
 }
 
@@ -83,21 +83,23 @@ void Atlas::work() {
 
 // A size and its quarter turn are tried together, since each is judged against the other.
 void Atlas::try_pair(int longer, int shorter) {
-    const auto measured = [&](int rx, int ry) {
-        return measure({&method_, Ellipse{{}, rx, ry}, options_});
+    const auto drawn = [&](int rx, int ry) {
+        Job job{&method_, Ellipse{{}, rx, ry}, options_};
+        job.options.workers = 1; // the cores are busy already
+        return picture_of(job, whole_plane, nullptr, Repeats::counted);
     };
-    const Measurement wide = measured(longer, shorter);
-    const Measurement tall = measured(shorter, longer);
-    const bool same = wide.picture.pixels.size() == tall.picture.pixels.size() &&
-                      wide.picture.pixels.transposed().flipped_x(0) == tall.picture.pixels;
-    const auto publish = [&](int rx, int ry, const Accuracy& accuracy) {
+    const Picture wide = drawn(longer, shorter);
+    const Picture tall = drawn(shorter, longer);
+    const bool same = wide.pixels.size() == tall.pixels.size() &&
+                      wide.pixels.transposed().flipped_x(0) == tall.pixels;
+    const auto publish = [&](int rx, int ry, const Picture& picture) {
         Slot& slot = slots_[index(rx, ry)];
-        slot.cell = cell_of(accuracy, same);
+        slot.cell = cell_of(verdict_on(picture, {{}, rx, ry}), same);
         slot.ready = true;
     };
-    publish(longer, shorter, wide.accuracy);
+    publish(longer, shorter, wide);
     if (longer != shorter)
-        publish(shorter, longer, tall.accuracy);
+        publish(shorter, longer, tall);
 }
 
 std::optional<AtlasCell> Atlas::at(int rx, int ry) const {

@@ -135,6 +135,10 @@ std::vector<Gap> gaps_between(const std::vector<Stretch>& stretches, bool loop, 
 
 } // namespace
 
+std::int64_t count_pieces(const PixelSet& pixels) {
+    return static_cast<std::int64_t>(pieces_of(pixels.runs(), {}).count());
+}
+
 Connectivity connectivity_of(const PixelSet& pixels, const TrueCurve& curve) {
     if (pixels.empty())
         return {};

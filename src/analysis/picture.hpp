@@ -27,7 +27,11 @@ struct Picture {
     double coverage(Point pixel) const; // 0 where nothing is lit
 };
 
-Picture picture_of(const Job& job, Rect clip = whole_plane, const CancelFlag* cancel = nullptr);
+// Only counting the repeats is quicker, and leaves Picture::repeated empty.
+enum class Repeats : std::uint8_t { located, counted };
+
+Picture picture_of(const Job& job, Rect clip = whole_plane, const CancelFlag* cancel = nullptr,
+                   Repeats repeats = Repeats::located);
 
 // From any list of writes, such as a student's.
 Picture picture_of(std::span<const Point> writes);

@@ -1,48 +1,9 @@
 #include "analysis/pixel_set.hpp"
 
-#include <numeric>
+#include "analysis/reading_order.hpp"
 
 namespace rasterlab {
 namespace {
-
-struct ReadingOrder {
-    bool operator()(const Span& a, const Span& b) const {
-        return a.y != b.y ? a.y < b.y : a.x0 < b.x0;
-    }
-};
-
-// An outline has a few spans in each of many rows, so dealing them out to their rows is most of
-// the sorting. It matters: this runs for every pane in every frame of a drag.
-void sort_spans(std::vector<Span>& spans) {
-    const auto [lowest, highest] = std::minmax_element(
-        spans.begin(), spans.end(), [](const Span& a, const Span& b) { return a.y < b.y; });
-    const std::int64_t bottom = lowest->y;
-    const auto height = static_cast<std::size_t>(highest->y - bottom) + 1;
-    if (height > 8 * spans.size())
-        return std::sort(spans.begin(), spans.end(), ReadingOrder{});
-
-    const auto row_of = [bottom](const Span& span) {
-        return static_cast<std::size_t>(span.y - bottom);
-    };
-    std::vector<std::uint32_t> next(height + 1);
-    for (const Span& span : spans)
-        ++next[row_of(span) + 1];
-    std::partial_sum(next.begin(), next.end(), next.begin());
-    std::vector<Span> sorted(spans.size());
-    for (const Span& span : spans)
-        sorted[next[row_of(span)]++] = span;
-
-    auto first = sorted.begin();
-    for (std::size_t row = 0; row < height; ++row) {
-        const auto last = sorted.begin() + next[row];
-        if (last - first > 2)
-            std::sort(first, last, [](const Span& a, const Span& b) { return a.x0 < b.x0; });
-        else if (last - first == 2 && first[1].x0 < first[0].x0)
-            std::swap(first[0], first[1]);
-        first = last;
-    }
-    spans = std::move(sorted);
-}
 
 // Reverses the order of the runs within each row.
 void reverse_each_row(std::vector<Span>& runs) {
@@ -62,8 +23,7 @@ Coord mirrored(std::int64_t sum, Coord value) {
 } // namespace
 
 PixelSet::PixelSet(std::vector<Span> spans, std::vector<Span>* overlaps) {
-    if (!spans.empty())
-        sort_spans(spans);
+    sort_in_reading_order(spans);
     take_sorted(std::move(spans), overlaps);
 }
 
@@ -144,6 +104,24 @@ PixelSet PixelSet::transposed() const {
     spans.reserve(static_cast<std::size_t>(size_));
     for_each([&](Point pixel) { spans.push_back({pixel.y, pixel.y, pixel.x}); });
     return PixelSet(std::move(spans));
+}
+
+bool PixelSet::is_symmetric(std::int64_t x_sum, std::int64_t y_sum) const {
+    const auto mirror_x = [x_sum](const Span& a, const Span& b) {
+        return a.x0 == x_sum - b.x1 && a.x1 == x_sum - b.x0;
+    };
+    // A half turn reverses the list of runs. With it, each row's own symmetry gives both mirrors.
+    for (auto first = runs_.begin(), last = first; first != runs_.end(); first = last) {
+        while (last != runs_.end() && last->y == first->y)
+            ++last;
+        for (auto run = first; run != last; ++run) {
+            const Span& opposite = runs_.rbegin()[run - runs_.begin()];
+            if (run->y != y_sum - opposite.y || !mirror_x(*run, opposite) ||
+                !mirror_x(*run, first[last - run - 1]))
+                return false;
+        }
+    }
+    return true;
 }
 
 PixelSet PixelSet::flipped_x(std::int64_t sum) const {

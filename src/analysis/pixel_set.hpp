@@ -48,6 +48,8 @@ public:
     PixelSet flipped_x(std::int64_t sum) const;
     PixelSet flipped_y(std::int64_t sum) const;
 
+    bool is_symmetric(std::int64_t x_sum, std::int64_t y_sum) const; // under both of those
+
     friend bool operator==(const PixelSet&, const PixelSet&) = default;
 
 private:

@@ -107,11 +107,12 @@ double time_to_draw(const Job& job) {
     // Short runs are repeated, since one alone mostly measures a cold cache.
     const auto enough = Clock::now() + std::chrono::microseconds(60);
     auto best = Clock::duration::max();
+    int runs = 0;
     do {
         const auto start = Clock::now();
         draw(job, discard);
         best = std::min(best, Clock::now() - start);
-    } while (Clock::now() < enough);
+    } while (Clock::now() < enough || (++runs < 2 && best < std::chrono::microseconds(500)));
     return std::chrono::duration<double>(best).count();
 }
 

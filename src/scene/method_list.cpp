@@ -173,8 +173,10 @@ std::vector<Method> ellipse_methods() {
                       .terms = gradient},
                      []<class N>(const Job& job, Output& out) {
                          const auto channel = out.workers(2);
-                         ellipse_midpoint_parallel<N, LaunchFor<N>>(std::get<Ellipse>(job.geometry),
-                                                                    channel, channel);
+                         const Ellipse ellipse = std::get<Ellipse>(job.geometry);
+                         if (job.options.workers == 1)
+                             return ellipse_midpoint_parallel<N, InTurn>(ellipse, channel, channel);
+                         ellipse_midpoint_parallel<N, LaunchFor<N>>(ellipse, channel, channel);
                      }),
         entry<integer>({.shape = shape,
                         .name = "bresenham",
