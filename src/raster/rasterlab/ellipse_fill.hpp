@@ -2,7 +2,6 @@
 #pragma once
 
 #include "ellipse_box.hpp"
-#include "ellipse_rotated.hpp"
 
 namespace rasterlab {
 
@@ -39,17 +38,6 @@ template <PixelSink Sink> constexpr void fill_exact(Ellipse ellipse, Rect clip, 
 }
 
 template <PixelSink Sink> constexpr void fill_exact(Ellipse ellipse, Sink&& sink) {
-    fill_exact(ellipse, whole_plane, sink);
-}
-
-template <PixelSink Sink> void fill_exact(RealEllipse ellipse, Rect clip, Sink&& sink) {
-    auto visible = clipped(clip, sink);
-    detail::for_each_exact_row(ellipse, clip, [&](Coord y, detail::Run left, detail::Run right) {
-        put_span(visible, left.first, right.last, y);
-    });
-}
-
-template <PixelSink Sink> void fill_exact(RealEllipse ellipse, Sink&& sink) {
     fill_exact(ellipse, whole_plane, sink);
 }
 

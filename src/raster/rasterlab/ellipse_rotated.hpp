@@ -5,10 +5,10 @@
 // crosses between y − ½ and y + ½. Steps report the crossing that lit each pixel.
 #pragma once
 
+#include "ellipse_box.hpp"
 #include "real_math.hpp"
-#include "sinks.hpp"
-#include "steps.hpp"
 
+#include <optional>
 #include <type_traits>
 
 namespace rasterlab {
@@ -99,6 +99,40 @@ inline Run right_run(const Chords& chords, double center_x, double y) {
     return hull(columns, {nearest, nearest});
 }
 
+// The box that the ellipse fills, if it is upright with its tips on rows and columns. Such a curve
+// can pass a midpoint by less than the hair, so its rows are left to the integers.
+inline std::optional<Box> upright_box(RealEllipse e) {
+    const auto whole = [](double value) { return value == round_down(value); };
+    if (!whole(e.angle / 90))
+        return std::nullopt;
+    if (!whole(e.angle / 180))
+        std::swap(e.rx, e.ry);
+    const RealPoint corner{e.center.x - e.rx, e.center.y - e.ry};
+    if (e.rx == 0 || e.ry == 0 || !whole(corner.x) || !whole(corner.y) || !whole(2 * e.rx) ||
+        !whole(2 * e.ry))
+        return std::nullopt;
+    return Box{{round_down(corner.x), round_down(corner.y)},
+               round_down(2 * e.rx) + 1,
+               round_down(2 * e.ry) + 1};
+}
+
+// The pixels that the left and right sides light in row y.
+inline std::pair<Run, Run> side_runs(Box box, Coord y) {
+    const Rect mid = middle(box);
+    const BoxQuadrant quadrant(box);
+    const Coord row = std::max(y - mid.y1, mid.y0 - y);
+    const Run run{quadrant.first_in_row(row), quadrant.last_in_row(row)};
+    return {{mid.x0 - run.last, mid.x0 - run.first}, {mid.x1 + run.first, mid.x1 + run.last}};
+}
+
+inline std::pair<Run, Run> side_runs(RealEllipse e, const Chords& chords, Coord y) {
+    const Coord origin = origin_pixel(e).x; // counting from here keeps far centres precise
+    const double center = e.center.x - origin;
+    const Run r = right_run(chords, center, y - e.center.y);
+    const Run l = right_run(chords, -center, e.center.y - y); // the left side, turned half round
+    return {{origin - l.last, origin - l.first}, {origin + r.first, origin + r.last}};
+}
+
 // Calls visit(y, left, right) for the lit rows of `clip`, from the top. Where the two sides meet,
 // both runs are the same.
 template <class Visit> void for_each_exact_row(RealEllipse e, Rect clip, const Visit& visit) {
@@ -113,13 +147,10 @@ template <class Visit> void for_each_exact_row(RealEllipse e, Rect clip, const V
         const Run dot{round_half_up(e.center.x), round_half_up(e.center.x)};
         return visit(round_half_up(e.center.y), dot, dot);
     }
+    const std::optional<Box> box = upright_box(e);
     const Rect rows = intersection(bounds(e), clip);
     for (Coord y = rows.y1; !rows.empty() && y >= rows.y0; --y) {
-        const double height = (y - origin.y) - center.y;
-        const Run r = right_run(chords, center.x, height);
-        const Run l = right_run(chords, -center.x, -height); // the left side, turned half round
-        const Run right{origin.x + r.first, origin.x + r.last};
-        const Run left{origin.x - l.last, origin.x - l.first};
+        const auto [left, right] = box ? side_runs(*box, y) : side_runs(e, chords, y);
         const Run both = hull(left, right);
         if (!left.empty() && !right.empty() && left.last + 1 < right.first)
             visit(y, left, right);
@@ -177,6 +208,18 @@ void ellipse_exact(RealEllipse ellipse, Rect clip, Sink&& sink, Observer&& obser
 
 template <PixelSink Sink> void ellipse_exact(RealEllipse ellipse, Sink&& sink) {
     ellipse_exact(ellipse, whole_plane, sink);
+}
+
+// The outline and all within it: one span a row.
+template <PixelSink Sink> void fill_exact(RealEllipse ellipse, Rect clip, Sink&& sink) {
+    auto visible = clipped(clip, sink);
+    detail::for_each_exact_row(ellipse, clip, [&](Coord y, detail::Run left, detail::Run right) {
+        put_span(visible, left.first, right.last, y);
+    });
+}
+
+template <PixelSink Sink> void fill_exact(RealEllipse ellipse, Sink&& sink) {
+    fill_exact(ellipse, whole_plane, sink);
 }
 
 } // namespace rasterlab

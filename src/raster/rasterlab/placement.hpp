@@ -41,7 +41,8 @@ void with_placement(Circle c, Sink& sink, Observer& observe, const Sweep& sweep)
 // The mirrors are the ellipse's own axes, so each image is turned and rounded for itself.
 template <Images images, PixelSink Sink, class Observer, class Sweep>
 void with_placement(RealEllipse e, Sink& sink, Observer& observe, const Sweep& sweep) {
-    if (!within_limits(e) || e.rx == 0 || e.ry == 0)
+    constexpr double as_good_as_zero = 1e-15; // a smaller radius could vanish when squared
+    if (!within_limits(e) || std::min(e.rx, e.ry) < as_good_as_zero)
         return ellipse_exact(e, sink);
     const Rotation turn(e.angle);
     const Point origin = origin_pixel(e);

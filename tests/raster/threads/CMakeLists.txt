@@ -1,0 +1,26 @@
+set(sources parallel_test.cpp ../pixels.cpp ../reference.cpp)
+
+add_executable(raster_threads_tests ${sources})
+target_link_libraries(raster_threads_tests
+  PRIVATE rasterlab_test_main rasterlab::parallel)
+add_test(NAME raster_threads COMMAND raster_threads_tests)
+
+# The same tests under ThreadSanitizer, which cannot share a build with the other sanitizers.
+if(RASTERLAB_SANITIZERS)
+  return()
+endif()
+include(CheckCXXSourceCompiles)
+set(CMAKE_REQUIRED_FLAGS -fsanitize=thread)
+set(CMAKE_REQUIRED_LINK_OPTIONS -fsanitize=thread)
+check_cxx_source_compiles("int main() {}" RASTERLAB_HAS_TSAN)
+
+if(RASTERLAB_HAS_TSAN AND NOT MSVC)
+  add_executable(raster_tsan_tests ${sources})
+  target_link_libraries(raster_tsan_tests PRIVATE rasterlab_test_main rasterlab::parallel)
+  target_compile_options(raster_tsan_tests PRIVATE -fsanitize=thread -O1 -g1)
+  target_link_options(raster_tsan_tests PRIVATE -fsanitize=thread)
+  set(program $<TARGET_FILE:raster_tsan_tests>)
+endif()
+add_test(NAME raster_tsan
+  COMMAND ${CMAKE_COMMAND} -DPROGRAM=${program} -P ${CMAKE_CURRENT_SOURCE_DIR}/run_tsan.cmake)
+set_tests_properties(raster_tsan PROPERTIES SKIP_REGULAR_EXPRESSION "ThreadSanitizer cannot run")
