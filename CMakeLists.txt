@@ -4,6 +4,7 @@ project(rasterlab VERSION 1.0.0 LANGUAGES CXX
 
 # Through FetchContent or add_subdirectory only the library is set up, and it needs nothing.
 option(RASTERLAB_PROGRAM "Build the rasterlab program" ${PROJECT_IS_TOP_LEVEL})
+option(RASTERLAB_INSTALL "Add the install and package rules" ${PROJECT_IS_TOP_LEVEL})
 option(RASTERLAB_TESTS "Build the tests" OFF)
 option(RASTERLAB_BENCHMARKS "Build the benchmarks, which need the peer libraries" OFF)
 set(RASTERLAB_SANITIZERS "" CACHE STRING "Sanitizers to build with, such as address,undefined")
@@ -24,4 +25,8 @@ if(RASTERLAB_PROGRAM)
   if(RASTERLAB_BENCHMARKS)
     add_subdirectory(tests/bench)
   endif()
+endif()
+
+if(RASTERLAB_INSTALL)
+  add_subdirectory(packaging)
 endif()

@@ -11,7 +11,9 @@ build_packages=(
     libcli11-dev nlohmann-json3-dev libfmt-dev libcairo2-dev fonts-inter fonts-jetbrains-mono
 )
 display_packages=(xvfb xauth xdotool)
+packaging_packages=(dpkg-dev file)
 test_packages=("${build_packages[@]}" "${display_packages[@]}" doctest-dev git)
+test_packages+=("${packaging_packages[@]}" desktop-file-utils)
 peer_packages=(libopencv-imgproc-dev libagg-dev libgd-dev libsdl2-gfx-dev)
 
 # Installs those of the named packages that are missing.

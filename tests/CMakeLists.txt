@@ -16,3 +16,8 @@ endfunction()
 
 rasterlab_tests(analysis rasterlab_analysis)
 rasterlab_tests(cli rasterlab_cli)
+rasterlab_tests(raster rasterlab::raster)
+add_subdirectory(raster/threads)
+if(RASTERLAB_INSTALL AND NOT RASTERLAB_SANITIZERS)
+  add_subdirectory(install)
+endif()

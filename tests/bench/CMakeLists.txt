@@ -1,6 +1,20 @@
+add_custom_target(benchmarks)
+
 # Makes the program <name>_bench from <name>_bench.cpp. The rest are libraries to link.
 function(rasterlab_bench name)
   add_executable(${name}_bench ${name}_bench.cpp)
   target_include_directories(${name}_bench PRIVATE ${PROJECT_SOURCE_DIR}/tests)
   target_link_libraries(${name}_bench PRIVATE rasterlab_options ${ARGN})
+  add_dependencies(benchmarks ${name}_bench)
 endfunction()
+
+rasterlab_bench(methods rasterlab_analysis)
+
+pkg_check_modules(peers REQUIRED IMPORTED_TARGET libagg gdlib SDL2_gfx)
+# Debian keeps OpenCV's CMake package with the whole of OpenCV, and two modules are enough.
+find_path(OPENCV_INCLUDE opencv2/imgproc.hpp PATH_SUFFIXES opencv4 REQUIRED)
+find_library(OPENCV_CORE opencv_core REQUIRED)
+find_library(OPENCV_IMGPROC opencv_imgproc REQUIRED)
+rasterlab_bench(raster rasterlab::raster fmt::fmt PkgConfig::peers ${OPENCV_IMGPROC} ${OPENCV_CORE})
+target_sources(raster_bench PRIVATE floors.cpp peers.cpp)
+target_include_directories(raster_bench SYSTEM PRIVATE ${OPENCV_INCLUDE})

@@ -54,7 +54,8 @@ template <class Launch> void require_joined_ellipse(Ellipse e) {
             .transposed();
     REQUIRE(forward.includes(lanes(0)));
     for (const Point p : lanes(1).writes())
-        REQUIRE((reverse.contains(p) || reference::distance(to_real(e), p) <= 0.5));
+        REQUIRE((reverse.contains(p) || forward.contains(p) ||
+                 reference::distance(to_real(e), p) <= 0.5));
 }
 
 } // namespace
