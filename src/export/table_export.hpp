@@ -36,10 +36,16 @@ Trace record_for_table(const Job& job);
 // By the path's ending. Throws an Error that names the endings there are.
 TableFormat table_format_of(const std::filesystem::path& path);
 
-// `title` may be any text. Without one, the shape and the method head the table.
+enum class TableDetail : std::uint8_t {
+    values,
+    arithmetic /* a last column with each row's sums */
+};
+
+// `title` may be any text, and stands above the shape and the method.
 void write_table(std::ostream& out, const StepTable& table, TableFormat format,
-                 std::string_view title = {});
-std::string table_text(const StepTable& table, TableFormat format, std::string_view title = {});
+                 std::string_view title = {}, TableDetail detail = TableDetail::values);
+std::string table_text(const StepTable& table, TableFormat format, std::string_view title = {},
+                       TableDetail detail = TableDetail::values);
 
 // The job of the scene's first pane. Throws an Error if that method cannot draw the shape.
 Job first_job(const Scene& scene);

@@ -1,0 +1,184 @@
+#include "export/document.hpp"
+
+#include "base/text.hpp"
+#include "export/caption.hpp"
+#include "export/escape.hpp"
+
+#include <fmt/core.h>
+
+namespace rasterlab {
+namespace {
+
+constexpr std::string_view style_sheet = R"(
+body { margin: 0 auto; padding: 2.5rem 1.5rem 4rem; max-width: 58rem; background: #fff;
+  color: #20242c; font: 16px/1.55 Inter, system-ui, "Segoe UI", Helvetica, Arial, sans-serif; }
+h1 { font-size: 1.9rem; line-height: 1.2; margin: 0 0 .6rem; overflow-wrap: anywhere; }
+h2 { font-size: 1.3rem; margin: 2.4rem 0 .8rem; padding-bottom: .3rem;
+  border-bottom: 2px solid #1f83c4; }
+h3 { font-size: 1.05rem; margin: 1.8rem 0 .5rem; }
+h2, h3 { break-after: avoid; }
+dl { display: grid; grid-template-columns: max-content 1fr; gap: .25rem 1.5rem; }
+dt, small { color: #5b6270; }
+dd { margin: 0; }
+pre, .sums { background: #f4f6f9; border-radius: 6px; padding: .8rem 1.1rem; }
+pre { font: .9rem/1.6 "JetBrains Mono", ui-monospace, Consolas, monospace; overflow-x: auto; }
+.sums p { margin: .35rem 0; }
+small { display: block; font-size: .82rem; }
+.warning { border-left: 4px solid #d6232f; background: #fdf1f1; padding: .5rem 1rem; }
+.table { overflow-x: auto; margin: .8rem 0; }
+table { border-collapse: collapse; font-size: .93rem; font-variant-numeric: tabular-nums; }
+th, td { padding: .35rem .7rem; text-align: right; white-space: nowrap; vertical-align: top;
+  border-bottom: 1px solid #e6e9ee; }
+th { border-bottom: 1.5px solid #20242c; font-weight: 600; }
+tr { break-inside: avoid; }
+.working { text-align: left; white-space: normal; padding-left: 1.4rem; width: 100%;
+  min-width: 18rem; }
+.omitted { text-align: center; color: #5b6270; }
+figure { margin: 1rem 0; break-inside: avoid; }
+figure svg { width: 100%; max-width: 46rem; height: auto; }
+@media print { body { padding: 0; font-size: 11pt; } }
+)";
+
+std::string percent_encoded(std::string_view text) {
+    std::string result;
+    for (const char c : text) {
+        const bool plain = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') ||
+                           (c >= '0' && c <= '9') || c == '-' || c == '.' || c == '_';
+        result += plain ? std::string(1, c) : fmt::format("%{:02X}", static_cast<unsigned char>(c));
+    }
+    return result;
+}
+
+} // namespace
+
+Document::Document(ReportFormat format, const std::string& title)
+    : html_(format == ReportFormat::html) {
+    if (html_)
+        text_ =
+            fmt::format("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+                        "<meta name=\"viewport\" content=\"width=device-width\">\n"
+                        "<title>{}</title>\n<style>{}</style>\n</head>\n<body>\n",
+                        escaped(title), style_sheet);
+    heading(1, title);
+}
+
+std::string Document::escaped(std::string_view text) const {
+    return html_ ? escape_html(text) : escape_markdown(text);
+}
+
+void Document::heading(int level, std::string_view text) {
+    text_ += html_ ? fmt::format("<h{0}>{1}</h{0}>\n", level, escaped(text))
+                   : fmt::format("{:#<{}} {}\n\n", "", level, escaped(text));
+}
+
+void Document::paragraph(std::string_view text) {
+    text_ += html_ ? "<p>" + escaped(text) + "</p>\n" : escaped(text) + "\n\n";
+}
+
+void Document::warning(std::string_view text) {
+    text_ +=
+        html_ ? "<p class=\"warning\">" + escaped(text) + "</p>\n" : "> " + escaped(text) + "\n\n";
+}
+
+void Document::facts(const std::vector<std::pair<std::string, std::string>>& facts) {
+    text_ += html_ ? "<dl>\n" : "";
+    for (const auto& [name, value] : facts)
+        text_ += html_ ? fmt::format("<dt>{}</dt><dd>{}</dd>\n", escaped(name), escaped(value))
+                       : fmt::format("- **{}:** {}\n", escaped(name), escaped(value));
+    text_ += html_ ? "</dl>\n" : "\n";
+}
+
+void Document::code(const std::vector<std::string>& lines) {
+    const std::string all = joined(lines, "\n");
+    text_ += html_ ? "<pre>" + escaped(all) + "</pre>\n" : "```text\n" + all + "\n```\n\n";
+}
+
+void Document::sums(const std::vector<Sum>& sums) {
+    if (sums.empty())
+        return;
+    std::vector<std::string> lines;
+    for (const Sum& sum : sums) {
+        const bool adds_nothing = sum.numbers.starts_with(sum.formula);
+        if (html_) {
+            const std::string formula = "<small>" + escaped(sum.formula) + "</small>";
+            lines.push_back("<p>" + (adds_nothing ? "" : formula) + escaped(sum_caption(sum)) +
+                            "</p>");
+        } else {
+            if (!adds_nothing)
+                lines.push_back(sum.formula);
+            lines.push_back(sum_caption(sum));
+        }
+    }
+    if (html_)
+        text_ += "<div class=\"sums\">\n" + joined(lines, "\n") + "\n</div>\n";
+    else
+        code(lines);
+}
+
+std::string Document::working(const DocumentRow& row) const {
+    std::vector<std::string> lines;
+    lines.reserve(row.arithmetic.size() + 1);
+    for (const std::string& line : row.arithmetic)
+        lines.push_back(escaped(line));
+    if (html_)
+        return joined(lines, "<br>") + "<small>" + escaped(row.remark) + "</small>";
+    lines.push_back(escaped(row.remark));
+    return joined(lines, "<br>");
+}
+
+void Document::table(const std::vector<std::string>& headers,
+                     const std::vector<DocumentRow>& rows) {
+    const bool worked = std::any_of(rows.begin(), rows.end(), [](const DocumentRow& row) {
+        return !row.cells.empty() && !(row.arithmetic.empty() && row.remark.empty());
+    });
+    const auto add_row = [&](const std::vector<std::string>& cells, const std::string& last,
+                             std::string_view tag) {
+        text_ += html_ ? "<tr>" : "|";
+        for (const std::string& cell : cells)
+            text_ += html_ ? fmt::format("<{0}>{1}</{0}>", tag, escaped(cell))
+                           : " " + escaped(cell) + " |";
+        if (worked)
+            text_ += html_ ? fmt::format("<{0} class=\"working\">{1}</{0}>", tag, last)
+                           : " " + last + " |";
+        text_ += html_ ? "</tr>\n" : "\n";
+    };
+
+    text_ += html_ ? "<div class=\"table\"><table>\n<thead>" : "";
+    add_row(headers, "working", "th");
+    if (html_)
+        text_ += "</thead>\n<tbody>\n";
+    else
+        add_row(std::vector<std::string>(headers.size(), "--:"), ":--", "");
+    for (const DocumentRow& row : rows) {
+        if (!row.cells.empty()) {
+            add_row(row.cells, working(row), "td");
+        } else if (html_) {
+            text_ += fmt::format("<tr><td class=\"omitted\" colspan=\"{}\">{}</td></tr>\n",
+                                 headers.size() + (worked ? 1 : 0), escaped(row.remark));
+        } else {
+            std::vector<std::string> cells(headers.size(), "…");
+            cells.front() = row.remark;
+            add_row(cells, "", "");
+        }
+    }
+    text_ += html_ ? "</tbody>\n</table></div>\n" : "\n";
+}
+
+void Document::figure(std::string_view svg, std::string_view description, std::string_view file) {
+    if (html_)
+        text_ += fmt::format("<figure>\n{}</figure>\n", svg.substr(svg.find("<svg")));
+    else
+        text_ += fmt::format("![{}]({}{})\n\n", escaped(description),
+                             file.empty() ? "data:image/svg+xml," : "",
+                             percent_encoded(file.empty() ? svg : file));
+}
+
+std::string Document::finish() && {
+    if (html_)
+        text_ += "</body>\n</html>\n";
+    else
+        text_.pop_back(); // the blank line after the last block
+    return std::move(text_);
+}
+
+} // namespace rasterlab

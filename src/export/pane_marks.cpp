@@ -1,0 +1,151 @@
+#include "export/pane_marks.hpp"
+
+#include "explain/explanation.hpp"
+
+#include <fmt/core.h>
+#include <rasterlab/conic.hpp>
+
+#include <set>
+
+namespace rasterlab {
+namespace {
+
+constexpr double least_cell_for_values = 20;
+
+// Lets one mark through for each square of the plot, so that thousands do not bury the shape.
+class Thinning {
+public:
+    Thinning(const Plot& plot, double spacing) : area_(plot.area()), spacing_(spacing) {}
+
+    bool admits(RealPoint at) {
+        return area_.contains(at) &&
+               taken_.emplace(std::lround(at.x / spacing_), std::lround(at.y / spacing_)).second;
+    }
+
+private:
+    Area area_;
+    double spacing_;
+    std::set<std::pair<long, long>> taken_;
+};
+
+// One symbol of the legend, and where it goes.
+struct PointMarks {
+    LegendEntry entry;
+    std::vector<RealPoint> points;
+};
+
+std::vector<RealPoint> real_points(const std::vector<Point>& pixels) {
+    std::vector<RealPoint> points(pixels.size());
+    std::transform(pixels.begin(), pixels.end(), points.begin(),
+                   [](Point pixel) { return to_real(pixel); });
+    return points;
+}
+
+std::vector<PointMarks> point_marks(const MarkedPane& pane, Theme theme) {
+    const Color alarm = inks::alarm.on(theme);
+    const Color text = Palette(theme).text;
+    const Accuracy& accuracy = pane.measured.accuracy;
+    std::vector<PointMarks> marks;
+    if (pane.scene.display.faults)
+        marks = {{{Symbol::cross, alarm, "missing tip"}, real_points(accuracy.missing_tips)},
+                 {{Symbol::dot, text, "written again"},
+                  real_points(pane.measured.picture.repeated.pixels())},
+                 {{Symbol::diamond, alarm, "no mirror image"},
+                  real_points(accuracy.unmirrored.pixels())}};
+    const Shape& shape = pane.scene.shape;
+    if (shape.kind == ShapeKind::ellipse &&
+        (pane.scene.display.foci || shape.form == EllipseForm::foci)) {
+        const auto both = foci(curve_of(pane.job.geometry));
+        marks.push_back({{Symbol::cross, text, "focus"}, {both[0], both[1]}});
+        if (shape.form == EllipseForm::foci)
+            marks.push_back({{Symbol::ring, text, "given point"}, {shape.through}});
+    }
+    if (const auto boundary = region_boundary(pane.job); boundary && pane.scene.mode == Mode::step)
+        marks.push_back({{Symbol::diamond, text, "slope −1"}, {*boundary}});
+    std::erase_if(marks, [](const PointMarks& kind) { return kind.points.empty(); });
+    return marks;
+}
+
+// A ring round the pixels that are missing, drawn out to a capsule where they are many.
+void draw_gaps(const Sheet& sheet, const Plot& plot, const std::vector<Gap>& gaps) {
+    const double radius = std::max(0.62 * plot.cell(), 4.0);
+    const double longest = plot.area().width + plot.area().height;
+    Thinning thinning(plot, plot.cell() < 4 ? 16 : 1);
+    for (const Gap& gap : gaps) {
+        const RealPoint a = plot.at(gap.from);
+        const RealPoint b = plot.at(gap.to);
+        const RealPoint middle{(a.x + b.x) / 2, (a.y + b.y) / 2};
+        if (!thinning.admits(middle))
+            continue;
+        const double angle = std::atan2(b.y - a.y, b.x - a.x);
+        const double half = std::clamp(std::hypot(b.x - a.x, b.y - a.y) / 2 - 1.2 * plot.cell() -
+                                           (plot.cell() < 4 ? radius : 0),
+                                       0.0, longest);
+        cairo_new_sub_path(sheet.cairo());
+        for (const double toward : {angle, angle + std::numbers::pi})
+            cairo_arc(sheet.cairo(), middle.x + half * std::cos(toward),
+                      middle.y + half * std::sin(toward), radius, toward - std::numbers::pi / 2,
+                      toward + std::numbers::pi / 2);
+        cairo_close_path(sheet.cairo());
+    }
+    sheet.stroke(inks::alarm.on(sheet.theme()), plot.cell() < 4 ? 0.8 : 1.4);
+}
+
+void draw_error_values(const Sheet& sheet, const Plot& plot, const MarkedPane& pane) {
+    Job edge = pane.job;
+    edge.options.fill = false;
+    const Picture outline = picture_of(edge, plot.visible());
+    const TrueCurve curve(edge.geometry);
+    const Type type{std::min(plot.cell() * 0.36, 13.0), true};
+    outline.pixels.for_each([&](Point pixel) {
+        const double error = curve.error(pixel) * outline.coverage(pixel);
+        const Color cell = error_color(error, sheet.theme());
+        const RealPoint at = plot.at(pixel);
+        const std::string value = fmt::format("{:.2f}", error);
+        const double width = text_width(value, type);
+        sheet.add({at.x - width / 2, at.y - type.size / 2, width, type.size}); // hides the curve
+        sheet.fill(cell);
+        const bool is_dark = 0.3 * cell.r + 0.6 * cell.g + 0.1 * cell.b < 135;
+        sheet.text(at, value, type, is_dark ? rgb(0xFFFFFF) : rgb(0x14171F), Align::center);
+    });
+}
+
+} // namespace
+
+void draw_true_curve(const Sheet& sheet, const Plot& plot, const Geometry& geometry) {
+    for (const auto& line :
+         TrueCurve(geometry).polylines(plot.low(), plot.high(), 0.02 / plot.cell())) {
+        cairo_new_sub_path(sheet.cairo());
+        for (const RealPoint point : line)
+            cairo_line_to(sheet.cairo(), plot.at(point).x, plot.at(point).y);
+    }
+    cairo_set_line_join(sheet.cairo(), CAIRO_LINE_JOIN_ROUND);
+    sheet.stroke(sheet.palette().text, std::clamp(plot.cell() / 8, 0.5, 1.4));
+}
+
+void draw_marks(const Sheet& sheet, const Plot& plot, const MarkedPane& pane) {
+    if (pane.scene.display.coloring == Coloring::error && plot.cell() >= least_cell_for_values)
+        draw_error_values(sheet, plot, pane);
+    if (pane.scene.display.gaps)
+        draw_gaps(sheet, plot, pane.measured.accuracy.gaps);
+    for (const PointMarks& kind : point_marks(pane, sheet.theme())) {
+        const double size = kind.entry.symbol == Symbol::dot
+                                ? std::clamp(plot.cell() * 0.4, 2.5, 7.0)
+                                : std::clamp(plot.cell() * 0.6, 8.0, 13.0);
+        Thinning thinning(plot, plot.cell() < 4 ? 10 : 1);
+        for (const RealPoint point : kind.points)
+            if (thinning.admits(plot.at(point)))
+                draw_symbol(sheet, kind.entry.symbol, plot.at(point), size, kind.entry.color);
+    }
+}
+
+std::vector<LegendEntry> marks_legend(const MarkedPane& pane, Theme theme) {
+    std::vector<LegendEntry> legend;
+    if (pane.scene.display.gaps && !pane.measured.accuracy.gaps.empty())
+        legend.push_back({Symbol::ring, inks::alarm.on(theme), "gap"});
+    for (const PointMarks& kind : point_marks(pane, theme))
+        legend.push_back(kind.entry);
+    return legend;
+}
+
+} // namespace rasterlab

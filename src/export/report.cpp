@@ -1,0 +1,236 @@
+#include "export/report.hpp"
+
+#include "analysis/conic_text.hpp"
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/number_text.hpp"
+#include "base/platform.hpp"
+#include "base/text.hpp"
+#include "export/caption.hpp"
+#include "export/document.hpp"
+#include "export/escape.hpp"
+#include "export/figure.hpp"
+#include "export/table_writers.hpp"
+
+#include <fmt/core.h>
+
+#include <fstream>
+
+namespace rasterlab {
+namespace {
+
+namespace fs = std::filesystem;
+using Facts = std::vector<std::pair<std::string, std::string>>;
+
+// Tells a figure that an earlier report wrote, which may be replaced, from anybody else's file.
+constexpr std::string_view figure_mark = "<!-- The figure of a Rasterlab report. -->\n";
+
+void add_inputs(Document& document, const Scene& scene, const Job& job) {
+    document.heading(2, "Inputs");
+    Facts facts{{"Shape", describe(scene.shape)},
+                {"Method", fmt::format("{}. {}", job.method->title, job.method->summary)}};
+    if (const auto options = option_captions(job); !options.empty())
+        facts.emplace_back("Options", joined(options, ", "));
+    if (scene.shape.kind == ShapeKind::ellipse) {
+        const RealEllipse e = curve_of(job.geometry);
+        if (shape_caption(job.geometry) != describe(scene.shape))
+            facts.emplace_back("Drawn as", shape_caption(job.geometry));
+        facts.emplace_back("Foci", foci_text(e) + ", with " + distance_sum_text(e));
+        facts.emplace_back("Equation", equation_text(e));
+    }
+    facts.emplace_back("Axes",
+                       "x grows to the right and y upwards; pixel centres lie on integers.");
+    document.facts(facts);
+}
+
+// The rows of a section, or its first and last ones when the table is over max_report_rows.
+template <class MakeRow>
+std::vector<DocumentRow> rows_of(const StepTable& table, RowRange range, const MakeRow& make_row) {
+    const std::size_t kept = table.rows() <= max_report_rows
+                                 ? table.rows()
+                                 : max_report_rows / table.sections().size() / 2;
+    std::vector<DocumentRow> rows;
+    for (std::size_t row = range.first; row < range.end; ++row) {
+        if (row == range.first + kept && range.end - row > kept) {
+            const auto omitted = static_cast<std::int64_t>(range.end - kept - row);
+            rows.push_back({.remark = counted(omitted, "row") + " left out"});
+            row = range.end - kept;
+        }
+        rows.push_back(make_row(row));
+    }
+    return rows;
+}
+
+void add_section(Document& document, const StepTable& table, const Section& section) {
+    const auto explained = [&](std::size_t row) {
+        const Place place = table.place_of(row);
+        return explain(table.job(), table.trace(), place.lane, place.step);
+    };
+    const std::string prefix = section.title.empty() ? "" : section.title + ": ";
+    if (section.has_start) {
+        const Explanation start = explained(section.first_row);
+        document.heading(3, prefix.empty() ? "Starting values" : prefix + "starting values");
+        document.paragraph(start.reason);
+        document.sums(start.sums);
+    }
+    if (section.has_start || !prefix.empty())
+        document.heading(3, prefix.empty() ? "Table" : prefix + "table");
+    const RowRange range{section.first_row, section.first_row + section.rows};
+    document.table(table.headers(), rows_of(table, range, [&](std::size_t row) {
+                       DocumentRow result{table.cells(row)};
+                       if (!table.k_of(row))
+                           return result;
+                       const Explanation step = explained(row);
+                       for (const Sum& sum : step.sums)
+                           result.arithmetic.push_back(sum_caption(sum));
+                       result.remark = step.reason;
+                       return result;
+                   }));
+}
+
+void add_steps(Document& document, const StepTable& table) {
+    document.heading(2, "Steps");
+    if (table.rows() > 0)
+        document.paragraph(table.legend());
+    for (const std::string& note : table_notes(table))
+        document.warning(note);
+    if (table.rows() > max_report_rows)
+        document.warning(fmt::format("A report shows at most {} of these {} rows; the table "
+                                     "export has them all.",
+                                     grouped(max_report_rows),
+                                     grouped(static_cast<std::int64_t>(table.rows()))));
+    for (const Section& section : table.sections())
+        add_section(document, table, section);
+}
+
+void add_symmetric_points(Document& document, const StepTable& table) {
+    document.heading(2, table.headers().size() > 3 ? "Symmetric points" : "Plotted points");
+    document.paragraph(table.legend());
+    for (const Section& section : table.sections()) {
+        const auto rows = rows_of(table, shown_rows(table, section),
+                                  [&](std::size_t row) { return DocumentRow{table.cells(row)}; });
+        if (rows.empty())
+            continue;
+        if (!section.title.empty())
+            document.heading(3, section.title);
+        document.table(table.headers(), rows);
+    }
+}
+
+void add_accuracy(Document& document, const Job& job, const Accuracy& accuracy) {
+    document.heading(2, "Accuracy");
+    document.paragraph("A pixel's error is the distance from its centre to the true shape.");
+    Facts facts{{"Pixels", grouped(accuracy.pixels)},
+                {"Largest error",
+                 fmt::format("{:.4f} px, at {}", accuracy.max_error, point_text(accuracy.worst))},
+                {"RMS error", fmt::format("{:.4f} px", accuracy.rms_error)},
+                {"Pieces", grouped(accuracy.pieces) + (accuracy.closed ? ", closed" : "")},
+                {"Gaps", grouped(static_cast<std::int64_t>(accuracy.gaps.size()))},
+                {"Repeated writes", grouped(accuracy.repeats)}};
+    std::vector<std::string> tips;
+    tips.reserve(accuracy.missing_tips.size());
+    for (const Point tip : accuracy.missing_tips)
+        tips.push_back(point_text(tip));
+    if (!tips.empty())
+        facts.emplace_back("Missing tips", listed(tips, "and"));
+    if (const auto cost = cost_captions(job); !cost.empty())
+        facts.emplace_back("Cost", listed(cost, "and"));
+    document.facts(facts);
+}
+
+// The whole shape in one pane, whatever the window shows.
+std::string figure_of(Scene scene, const Job& job, const CancelFlag* cancel) {
+    scene.mode = Mode::step;
+    scene.shown_panes() = {std::string(job.method->name)};
+    scene.view = {};
+    scene.display = {};
+    return figure_bytes(scene, FigureFormat::svg, {}, cancel);
+}
+
+struct Report {
+    std::string text;
+    std::string figure;
+};
+
+Report report_of(const Scene& scene, ReportFormat format, std::string_view user_title,
+                 std::string_view figure_file, const CancelFlag* cancel) {
+    const std::string title = clean_title(user_title);
+    const Job job = first_job(scene);
+    require_measurable(job);
+    const Trace trace = record_for_table(job);
+    const std::string subject = describe(scene.shape) + ": " + std::string(job.method->title);
+    std::string figure = figure_of(scene, job, cancel);
+
+    Document document(format, title.empty() ? subject : title);
+    add_inputs(document, scene, job);
+    document.figure(figure, subject, figure_file);
+    document.heading(2, "Algorithm");
+    document.code(pseudocode(job));
+    add_steps(document,
+              {job, trace,
+               scene.playback.show_p_next ? TableKind::decisions_next : TableKind::decisions});
+    if (has_symmetric_table(job) && trace.length() > 0)
+        add_symmetric_points(document, {job, trace, TableKind::symmetric});
+    add_accuracy(document, job, measure(job, cancel).accuracy);
+    return {std::move(document).finish(), std::move(figure)};
+}
+
+bool is_free_or_ours(const fs::path& path) {
+    std::error_code ignored;
+    if (!fs::exists(fs::symlink_status(path, ignored)))
+        return true;
+    if (!fs::is_regular_file(fs::symlink_status(path, ignored)) || !platform::is_writable(path))
+        return false;
+    std::string head(200, '\0');
+    std::ifstream(path, std::ios::binary).read(head.data(), std::ssize(head));
+    return head.find(figure_mark) != std::string::npos;
+}
+
+fs::path figure_path_for(const fs::path& report) {
+    for (int number = 1;; ++number) {
+        fs::path path = report.parent_path() / report.stem();
+        path += number == 1 ? "-figure.svg" : fmt::format("-figure-{}.svg", number);
+        if (is_free_or_ours(path))
+            return path;
+    }
+}
+
+} // namespace
+
+ReportFormat report_format_of(const fs::path& path) {
+    const std::string found = ending(path);
+    if (found == ".md" || found == ".markdown")
+        return ReportFormat::markdown;
+    if (found == ".html" || found == ".htm")
+        return ReportFormat::html;
+    throw Error(fmt::format("cannot tell the format of '{}': a report's name ends in .md or .html",
+                            path_text(path)));
+}
+
+std::string report_text(const Scene& scene, ReportFormat format, std::string_view title,
+                        const CancelFlag* cancel) {
+    return report_of(scene, format, title, "", cancel).text;
+}
+
+std::vector<fs::path> write_report(const Scene& scene, const fs::path& path, std::string_view title,
+                                   const CancelFlag* cancel) {
+    if (report_format_of(path) == ReportFormat::html) {
+        write_file(path, report_text(scene, ReportFormat::html, title, cancel));
+        return {path};
+    }
+    const fs::path figure_path = figure_path_for(path);
+    Report report =
+        report_of(scene, ReportFormat::markdown, title, path_text(figure_path.filename()), cancel);
+    report.figure.insert(report.figure.find("<svg"), figure_mark);
+    // If the report cannot be written, the old one and its figure still belong together.
+    write_file(path, report.text);
+    try {
+        write_file(figure_path, report.figure);
+    } catch (const Error&) { // such as a name that is too long: the figure goes inside instead
+        write_file(path, report_text(scene, ReportFormat::markdown, title, cancel));
+        return {path};
+    }
+    return {path, figure_path};
+}
+
+} // namespace rasterlab
