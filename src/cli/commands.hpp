@@ -7,6 +7,9 @@ namespace rasterlab::cli {
 
 Command pixels_command();
 Command compare_command();
+Command table_command();
+Command render_command();
+Command report_command();
 Command atlas_command();
 Command methods_command();
 

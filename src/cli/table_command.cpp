@@ -1,0 +1,70 @@
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "cli/commands.hpp"
+#include "cli/request.hpp"
+#include "export/caption.hpp"
+#include "export/table_export.hpp"
+
+namespace rasterlab::cli {
+namespace {
+
+std::vector<std::string> formats() {
+    std::vector<std::string> names;
+    names.reserve(table_formats.size());
+    for (const TableFormatName& known : table_formats)
+        names.emplace_back(known.name);
+    return names;
+}
+
+TableKind kind_of_table(const Arguments& arguments, const Scene& scene) {
+    if (arguments.has("--symmetric") && arguments.has("--next"))
+        throw Error("--next and --symmetric ask for different tables; give one of them");
+    if (arguments.has("--symmetric"))
+        return TableKind::symmetric;
+    return arguments.has("--next") || scene.playback.show_p_next ? TableKind::decisions_next
+                                                                 : TableKind::decisions;
+}
+
+Status run(const Arguments& arguments, const Streams& streams) {
+    const Request request = read_request(arguments, Methods::one);
+    const Job& job = request.jobs.front();
+    const auto file = arguments.value("--output");
+    const TableFormat format = file && !arguments.has("--format")
+                                   ? table_format_of(to_path(*file))
+                                   : table_formats[arguments.choice("--format", formats())].format;
+    const TableKind kind = kind_of_table(arguments, request.scene);
+    const std::string title = arguments.value("--title").value_or("");
+    const TableDetail detail =
+        arguments.has("--arithmetic") ? TableDetail::arithmetic : TableDetail::values;
+
+    const Trace trace = record_for_table(job);
+    const StepTable table(job, trace, kind);
+    if (file)
+        write_file(to_path(*file), table_text(table, format, title, detail));
+    else
+        write_table(streams.out, table, format, title, detail);
+    if (file || format != TableFormat::text) // the text ends with them itself
+        for (const std::string& warning : warnings_of(job))
+            tell(streams, warning);
+    return Status::done;
+}
+
+} // namespace
+
+Command table_command() {
+    return {.name = "table",
+            .summary = "Print a method's decision table",
+            .example = "rasterlab table ellipse --rx 8 --ry 6 --arithmetic",
+            .takes_shape = true,
+            .options = {method_option(Methods::one),
+                        format_option(formats()),
+                        {"--output", "FILE",
+                         "write to a file, by default in the format of its ending", "-o"},
+                        {"--next", "", "show p after each step, not the p that chose its pixel"},
+                        {"--symmetric", "", "list each pixel's mirror images, moved to the centre"},
+                        {"--arithmetic", "", "add a column with each row's sums written out"},
+                        {"--title", "TEXT", "a heading above the table"}},
+            .run = run};
+}
+
+} // namespace rasterlab::cli
