@@ -63,54 +63,85 @@ Pieces pieces_of(std::span<const Span> runs, Point center) {
     return pieces;
 }
 
-// What one piece covers of one quadrant, by distance travelled along the curve.
+// Pixels that touch within one quadrant, and how far along the curve they reach.
 struct Stretch {
-    std::uint32_t piece = 0;
+    std::uint32_t piece = 0; // of the whole outline
     unsigned quadrant = 0;
     double start = 0;
     double end = 0;
     Point first;
     Point last;
+
+    void take_in(const Stretch& other) {
+        if (other.start < start)
+            std::tie(start, first) = std::pair(other.start, other.first);
+        if (other.end > end)
+            std::tie(end, last) = std::pair(other.end, other.last);
+    }
 };
 
+// The part of an outline in one quadrant. Its pieces are found afresh, since the two sides of a
+// hole are one piece of the whole outline, joined the long way round.
+class Quadrant {
+public:
+    // Pixels come in reading order.
+    void add(const Stretch& pixel) {
+        const auto [x, y] = pixel.first;
+        if (!runs_.empty() && runs_.back().y == y && runs_.back().x1 == x - 1) {
+            runs_.back().x1 = x;
+            stretches_.back().take_in(pixel);
+        } else {
+            runs_.push_back({x, x, y});
+            stretches_.push_back(pixel);
+        }
+    }
+
+    void append_to(std::vector<Stretch>& all) {
+        Pieces pieces = pieces_of(runs_, {});
+        for (std::size_t k = 0; k < runs_.size(); ++k)
+            stretches_[pieces.root(k).first].take_in(stretches_[k]);
+        const auto before = std::ssize(all);
+        for (std::size_t k = 0; k < runs_.size(); ++k)
+            if (pieces.root(k).first == k)
+                all.push_back(stretches_[k]);
+        std::sort(all.begin() + before, all.end(),
+                  [](const Stretch& a, const Stretch& b) { return a.start < b.start; });
+    }
+
+private:
+    std::vector<Span> runs_;
+    std::vector<Stretch> stretches_; // one for each run
+};
+
+// In the order of the curve. A line has only one quadrant.
 std::vector<Stretch> stretches_of(std::span<const Span> runs, Pieces& pieces,
                                   const TrueCurve& curve) {
-    std::vector<Stretch> stretches;
-    std::vector<std::array<std::uint32_t, 4>> slots(runs.size()); // by root; 0 is none yet
-    const auto add = [&](std::uint32_t piece, unsigned quadrant, double at, Point pixel) {
-        std::uint32_t& slot = slots[piece][quadrant];
-        if (slot == 0) {
-            stretches.push_back({piece, quadrant, at, at, pixel, pixel});
-            slot = static_cast<std::uint32_t>(stretches.size());
-        }
-        Stretch& stretch = stretches[slot - 1];
-        if (at < stretch.start)
-            std::tie(stretch.start, stretch.first) = std::pair(at, pixel);
-        if (at > stretch.end)
-            std::tie(stretch.end, stretch.last) = std::pair(at, pixel);
-    };
+    std::array<Quadrant, 4> quadrants;
     for (std::size_t k = 0; k < runs.size(); ++k) {
         const std::uint32_t piece = pieces.root(k).first;
         for (Point pixel{runs[k].x0, runs[k].y}; pixel.x <= runs[k].x1; ++pixel.x) {
+            const auto add = [&](unsigned quadrant, double at) {
+                quadrants[quadrant].add({piece, quadrant, at, at, pixel, pixel});
+            };
             if (curve.is_line()) {
-                add(piece, 0, curve.position(pixel), pixel);
+                add(0, curve.position(pixel));
                 continue;
             }
             // A pixel on an axis belongs to both sides of it.
             const auto [x, y] = curve.upright(pixel);
             if (x > -0.5 && y > -0.5)
-                add(piece, 0, y - x, pixel);
+                add(0, y - x);
             if (x < 0.5 && y > -0.5)
-                add(piece, 1, -x - y, pixel);
+                add(1, -x - y);
             if (x < 0.5 && y < 0.5)
-                add(piece, 2, x - y, pixel);
+                add(2, x - y);
             if (x > -0.5 && y < 0.5)
-                add(piece, 3, x + y, pixel);
+                add(3, x + y);
         }
     }
-    std::sort(stretches.begin(), stretches.end(), [](const Stretch& a, const Stretch& b) {
-        return std::tie(a.quadrant, a.start) < std::tie(b.quadrant, b.start);
-    });
+    std::vector<Stretch> stretches;
+    for (Quadrant& quadrant : quadrants)
+        quadrant.append_to(stretches);
     return stretches;
 }
 
@@ -122,7 +153,9 @@ std::vector<Gap> gaps_between(const std::vector<Stretch>& stretches, bool loop, 
     std::vector<Gap> gaps;
     const Stretch* furthest = &stretches.front();
     const auto reach = [&](const Stretch& next) {
-        if ((one_piece || next.piece != furthest->piece) && !touch(furthest->last, next.first))
+        const bool apart = next.piece != furthest->piece || one_piece ||
+                           (next.quadrant == furthest->quadrant && next.start > furthest->end);
+        if (apart && !touch(furthest->last, next.first))
             gaps.push_back({furthest->last, next.first});
         if (next.quadrant != furthest->quadrant || next.end > furthest->end)
             furthest = &next;

@@ -37,7 +37,9 @@ std::optional<Overflow> overflow_in(const Choice& right, const Choice& narrow, c
           narrow.p_next}}};
     std::optional<Overflow> inherited;
     for (Overflow term : terms) {
-        if (term.expected == term.found)
+        // A term that has no value yet is 0, to which an integer run still adds its quarters.
+        const bool unset = right.is_start && term.found == 0 && term.expected / 4 == 0;
+        if (term.expected == term.found || unset)
             continue;
         if (is_wrapped(type) && !fits(term.expected, type))
             return term;
@@ -147,8 +149,8 @@ Coord search_safe_size(const Method& method, NumberType type) {
     }
     while (bad - good > 1)
         (safe((good + bad) / 2) ? good : bad) = (good + bad) / 2;
-    // A curve's peak values waver from one radius to the next, over a range of about √r.
-    const auto margin = line ? 0 : std::llround(std::sqrt(good)) + 16;
+    // A curve's peak values waver from one radius to the next, so look a little further down.
+    const auto margin = line ? 0 : std::llround(std::sqrt(good) / 4) + 16;
     for (std::int64_t size = good - 1; size > 0 && size >= good - margin; --size)
         if (!safe(size))
             good = size - 1;

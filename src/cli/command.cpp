@@ -42,7 +42,12 @@ Option format_option(const std::vector<std::string>& formats) {
 }
 
 void tell(const Streams& streams, std::string_view message) {
-    streams.err << "rasterlab: " << message << '\n';
+    // A message may quote a file, whose control characters a terminal would act on.
+    std::string text(message);
+    std::replace_if(
+        text.begin(), text.end(), [](unsigned char c) { return c < ' ' && c != '\n' && c != '\t'; },
+        '?');
+    streams.err << "rasterlab: " << text << '\n';
 }
 
 } // namespace rasterlab::cli

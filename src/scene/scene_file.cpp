@@ -145,6 +145,9 @@ std::string scene_text(const Scene& scene) {
 }
 
 Scene parse_scene(std::string bytes, std::string_view name) {
+    if (bytes.size() > max_scene_bytes)
+        throw Error(
+            fmt::format("cannot open '{}': it is over {} MB", name, max_scene_bytes >> 20U));
     Scene scene;
     read_fields({std::move(bytes), name, "scene", scene_version},
                 [&](Fields& f) { scene_fields(f, scene); });
@@ -157,7 +160,11 @@ Scene load_scene(const std::filesystem::path& path) {
 
 void save_scene(const std::filesystem::path& path, const Scene& scene) {
     std::string text = scene_text(scene);
-    parse_scene(text, path_text(path)); // never trade a good file for one that will not open
+    try { // never trade a good file for one that will not open
+        parse_scene(text, "the scene");
+    } catch (const Error& error) {
+        throw Error(fmt::format("'{}' was not saved: {}", path_text(path), error.what()));
+    }
     write_file(path, text);
 }
 

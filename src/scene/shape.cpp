@@ -14,9 +14,10 @@ namespace {
 bool is_whole(double value) { return std::abs(value - std::round(value)) < 1e-9; }
 Coord to_coord(double value) { return static_cast<Coord>(std::lround(value)); }
 
-Coord clamped_coordinate(double value) {
-    return to_coord(std::clamp<double>(value, -max_coordinate, max_coordinate));
+double within_plane(double value) {
+    return std::clamp<double>(value, -max_coordinate, max_coordinate);
 }
+Coord clamped_coordinate(double value) { return to_coord(within_plane(value)); }
 
 Geometry simplest(RealEllipse e) {
     if (!within_limits(e))
@@ -112,7 +113,8 @@ Shape quarter_turned(Shape shape) {
                      shape.box.width};
     } else {
         for (RealPoint* p : {&shape.focus1, &shape.focus2, &shape.through})
-            *p = {center.x - (p->y - center.y), center.y + (p->x - center.x)};
+            *p = {within_plane(center.x - (p->y - center.y)),
+                  within_plane(center.y + (p->x - center.x))};
     }
     return shape;
 }
@@ -120,7 +122,7 @@ Shape quarter_turned(Shape shape) {
 Shape in_form(Shape shape, EllipseForm form) {
     if (shape.form == form)
         return shape;
-    const RealEllipse e = as_given(shape);
+    RealEllipse e = as_given(shape);
     shape.form = form;
     if (form == EllipseForm::radii) {
         shape.center = {clamped_coordinate(std::floor(e.center.x)),
@@ -133,6 +135,9 @@ Shape in_form(Shape shape, EllipseForm form) {
                      to_coord(2 * e.rx) + 1,
                      to_coord(2 * e.ry) + 1};
     } else {
+        // Rounding the three points can add to the radii, which must not pass the limit.
+        e.rx = std::min<double>(e.rx, max_radius - 2);
+        e.ry = std::min<double>(e.ry, max_radius - 2);
         const RealPoint side =
             Rotation(e.angle).apply(e.rx >= e.ry ? RealPoint{0, e.ry} : RealPoint{e.rx, 0});
         shape.focus1 = rounded_point(foci(e)[0]);

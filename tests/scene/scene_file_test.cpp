@@ -1,0 +1,134 @@
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "scene/examples.hpp"
+#include "scene/scene_file.hpp"
+#include "support/plain_geometry.hpp"
+#include "support/temp_folder.hpp"
+
+#include <doctest/doctest.h>
+
+using namespace rasterlab;
+
+namespace {
+
+// Later releases have to read this file as it is: never edit it.
+std::string fixture() {
+    return test::contents_of(RASTERLAB_SOURCE_DIR "/tests/scene/version1.json");
+}
+
+Scene fixture_scene() {
+    return {
+        .mode = Mode::step,
+        .shape = {ShapeKind::circle,
+                  EllipseForm::foci,
+                  {{1, -2}, {30, 18}},
+                  {10, -11},
+                  9,
+                  8,
+                  6,
+                  -1.5234,
+                  {{-3, 4}, 16, 7},
+                  {-4.5, 0.25},
+                  {4, 1},
+                  {0.1, 3}},
+        .options = {true, 2.5, 0.5, 7, NumberType::int16, {Tie::straight, Rounding::down, true}},
+        .panes = {{{"wu"}, {"exact", "wu"}, {"trig"}}},
+        .view = {false, {12.5, -7}, 33},
+        .display = {false, false, false, true, true, true, true, true, Coloring::difference,
+                    "midpoint"},
+        .playback = {{{{"dda"}, {"bresenham"}, {"exact"}}}, 5, 8, true, false, true},
+        .atlas = {"trig", 100, AtlasColoring::fault},
+        .check = {"answers/week 3.csv", "bresenham"},
+        .note = "Every key is away from its default: \"θ\" ≥ ½"};
+}
+
+void check_refused(const std::string& text, const char* cause) {
+    INFO(text.substr(0, 100));
+    CHECK_THROWS_WITH_AS(parse_scene(text, "a.json"), doctest::Contains(cause), Error);
+    CHECK_THROWS_WITH_AS(parse_scene(text, "a.json"), doctest::Contains("'a.json'"), Error);
+}
+
+void check_key_refused(const std::string& members, const char* cause) {
+    check_refused(R"({"version": 1, )" + members + "}", cause);
+}
+
+} // namespace
+
+TEST_CASE("the version 1 file opens, however it was saved") {
+    CHECK(parse_scene(fixture(), "") == fixture_scene());
+    CHECK(parse_scene("\xEF\xBB\xBF" + replaced(fixture(), "\n", "\r\n"), "") == fixture_scene());
+
+    std::string wide = "\xFF\xFE";
+    for (const char c : std::string(R"({"version": 1, /* mine */ "shape": {"rx": 8.0}})"))
+        wide += {c, '\0'};
+    CHECK(parse_scene(wide, "") == Scene{.shape = {.rx = 8}});
+    CHECK(parse_scene(R"({"version": 1})", "") == Scene{});
+}
+
+TEST_CASE("what is saved comes back") {
+    const test::TempFolder folder;
+    save_scene(folder.file("a.json"), fixture_scene());
+    CHECK(load_scene(folder.file("a.json")) == fixture_scene());
+    for (const Example& example : examples())
+        CHECK(parse_scene(scene_text(example.scene), "") == example.scene);
+
+    test::Dice dice(1);
+    for (int round = 0; round < 50; ++round) {
+        const Scene scene{
+            .shape = dice.shape(ShapeKind::ellipse, 9000),
+            .view = {false, {1e9 / dice.between(1, 99), 0}, 1e-6 / dice.between(1, 99)},
+            .note = "two\nlines \\ \x1B"};
+        CHECK(parse_scene(scene_text(scene), "") == scene);
+    }
+
+    const Settings settings{Theme::light, 1.25};
+    save_settings(folder.file("b.json"), settings);
+    CHECK(load_settings(folder.file("b.json")) == settings);
+    CHECK_THROWS_AS(load_scene(folder.file("b.json")), Error);
+}
+
+TEST_CASE("a scene that would not open again does not replace a good one") {
+    const test::TempFolder folder;
+    const std::string file = folder.write("a.json", fixture());
+    CHECK_THROWS_AS(save_scene(file, {.shape = {.rx = -1}}), Error);
+    CHECK_THROWS_AS(save_scene(file, {.note = std::string(max_scene_bytes, 'x')}), Error);
+    CHECK(folder.read("a.json") == fixture());
+}
+
+TEST_CASE("a damaged, foreign or newer file is refused with its name and the cause") {
+    check_refused("", "empty");
+    check_refused("{\n\"version\": 1,\n\"mode\" \"step\"}", "line 3");
+    check_refused(fixture() + std::string(9, '\0'), "zero bytes");
+    check_refused("[1, 2]", "not a Rasterlab scene");
+    check_refused(R"({"name": "left-pad"})", "not a Rasterlab scene");
+    check_refused(R"({"name": "left-pad", "version": "1.3.0"})", "version");
+    check_refused(R"({"version": 2, "future": 1})", "version 2, from a newer");
+    check_refused(std::string(100'000, '['), "nested");
+    check_refused("[" + joined(std::vector<std::string>(50'000, "{}"), ",") + "]", "more than");
+    for (std::size_t size = 1; size + 2 < fixture().size(); size += 37)
+        check_refused(fixture().substr(0, size), "not valid JSON");
+}
+
+TEST_CASE("a value that the window could not show is refused by its key") {
+    check_key_refused(R"("shape": {"rx": -3})",
+                      "shape.rx: '-3' is not allowed; give a whole number from 0 to 100,000");
+    check_key_refused(R"("shape": {"rx": 2.7})", "shape.rx");
+    check_key_refused(R"("shape": {"rx": "8"})", "shape.rx");
+    check_key_refused(R"("shape": {"rx": 1e999})", "1e999");
+    check_key_refused(R"("shape": {"rx": 1, "rx": 2})", "twice");
+    check_key_refused(R"("shape": {"radius": 1})", "no key \"radius\" in shape");
+    check_key_refused(R"("shape": {"center": [2147483646, 0]})", "shape.center");
+    check_key_refused(R"("shape": {"center": [1]})", "[x, y]");
+    check_key_refused(R"("shape": {"kind": "line", "form": "foci", "through": [0, 5e8]})",
+                      "radii may be");
+    check_key_refused(R"("shape": 3)", "an object");
+    check_key_refused(R"("mode": "play")", "compare, step, atlas or check");
+    check_key_refused(R"("options": {"step": 1e-9})", "options.step");
+    check_key_refused(R"("options": {"workers": 0})", "options.workers");
+    check_key_refused(R"("panes": {"line": []})", "panes.line: give 1 to 6");
+    check_key_refused(R"("panes": {"line": [3]})", "a list of names");
+    check_key_refused(R"("playback": {"panes": {"line": ["midpoint"]}})", "playback.panes.line");
+    check_key_refused(R"("view": {"scale": 0})", "view.scale");
+    check_key_refused(R"("atlas": {"method": "parallel"})", "atlas.method");
+    check_key_refused(R"("display": {"reference": ""})", "display.reference");
+}

@@ -1,0 +1,128 @@
+// Slow and obvious references for the measures, and seeded shapes to try them on.
+#pragma once
+
+#include "scene/draw.hpp"
+
+#include <cmath>
+#include <map>
+#include <numbers>
+#include <random>
+#include <set>
+
+namespace rasterlab::test {
+
+using Cell = std::pair<Coord, Coord>; // x, y
+using Cells = std::set<Cell>;
+
+class Dice {
+public:
+    explicit Dice(unsigned seed) : engine_(seed) {}
+
+    // Not a distribution from <random>, whose values differ between libraries.
+    Coord between(Coord low, Coord high) {
+        return low + static_cast<Coord>(engine_() % static_cast<unsigned>(high - low + 1));
+    }
+    Point point(Coord reach) { return {between(-reach, reach), between(-reach, reach)}; }
+
+    // Of the kind given, and for ellipses in any form.
+    Shape shape(ShapeKind kind, Coord size) {
+        Shape shape{.kind = kind,
+                    .form = static_cast<EllipseForm>(
+                        kind == ShapeKind::ellipse ? std::max(between(-2, 2), 0) : 0),
+                    .line = {point(size), point(size)},
+                    .center = point(size),
+                    .r = between(0, size),
+                    .rx = between(0, size),
+                    .ry = between(0, size),
+                    .angle = between(0, 3) == 0 ? between(-1800, 1800) / 10.0 : 0,
+                    .box = {point(size), between(1, 2 * size), between(1, 2 * size)}};
+        shape.focus1 = to_real(point(size / 2));
+        shape.focus2 = to_real(point(size / 2));
+        shape.through = {between(-size, size) / 3.0, between(-size, size) / 2.0};
+        return shape;
+    }
+
+private:
+    std::mt19937 engine_;
+};
+
+// Calls check(job) for `rounds` seeded shapes of each kind, in every method that can draw them.
+template <class Check>
+void for_seeded_jobs(unsigned seed, int rounds, Coord size, Options options, const Check& check) {
+    Dice dice(seed);
+    for (int round = 0; round < rounds; ++round) {
+        for (const ShapeKind kind : shape_kinds) {
+            const Shape shape = dice.shape(kind, round % 3 == 0 ? 3 : size);
+            for (const Method* method : methods_for(geometry_of(shape)))
+                check(make_job(*method, geometry_of(shape), options),
+                      describe(shape) + " by " + std::string(method->name));
+        }
+    }
+}
+
+struct Tally {
+    std::map<Cell, int> writes;
+    std::map<Cell, double> coverage;
+
+    explicit Tally(const Job& job, Rect clip = whole_plane) {
+        const auto paint = [&](std::span<const Write> batch, int /*worker*/) {
+            for (const Write& write : batch) {
+                for (Coord x = write.x0; x <= write.x1; ++x) {
+                    ++writes[{x, write.y}];
+                    coverage[{x, write.y}] = write.coverage;
+                }
+            }
+        };
+        draw(job, paint, clip);
+    }
+
+    Cells cells() const {
+        Cells all;
+        for (const auto& entry : writes)
+            all.insert(all.end(), entry.first);
+        return all;
+    }
+
+    std::int64_t repeats() const {
+        std::int64_t count = 0;
+        for (const auto& entry : writes)
+            count += entry.second - 1;
+        return count;
+    }
+};
+
+// The least of `distance` over 0…1, which falls and then rises there.
+template <class Distance> double least_of(const Distance& distance) {
+    double low = 0;
+    double high = 1;
+    for (int round = 0; round < 70; ++round) {
+        const double third = (high - low) / 3;
+        if (distance(low + third) < distance(high - third))
+            high -= third;
+        else
+            low += third;
+    }
+    return distance(low);
+}
+
+// By searching along the shape. Within the pixel's own quadrant, an ellipse has one nearest point.
+inline double searched_distance(const Geometry& geometry, Cell cell) {
+    const double x = cell.first;
+    const double y = cell.second;
+    if (const auto* line = std::get_if<Line>(&geometry))
+        return least_of([&](double t) {
+            return std::hypot(line->from.x + t * (line->to.x - line->from.x) - x,
+                              line->from.y + t * (line->to.y - line->from.y) - y);
+        });
+    const RealEllipse e = curve_of(geometry);
+    const double turn = e.angle * std::numbers::pi / 180;
+    const double u = (x - e.center.x) * std::cos(turn) + (y - e.center.y) * std::sin(turn);
+    const double v = (y - e.center.y) * std::cos(turn) - (x - e.center.x) * std::sin(turn);
+    return least_of([&](double t) { // (1 − t², 2t) / (1 + t²) runs round a quarter circle
+        const double dx = e.rx * (1 - t * t) / (1 + t * t) - std::abs(u);
+        const double dy = e.ry * 2 * t / (1 + t * t) - std::abs(v);
+        return std::sqrt(dx * dx + dy * dy);
+    });
+}
+
+} // namespace rasterlab::test
