@@ -17,6 +17,8 @@ endfunction()
 rasterlab_tests(base rasterlab_base)
 rasterlab_tests(scene rasterlab_scene)
 rasterlab_tests(analysis rasterlab_analysis)
+rasterlab_tests(explain rasterlab_explain)
+rasterlab_tests(export rasterlab_cli PkgConfig::cairo nlohmann_json::nlohmann_json)
 rasterlab_tests(cli rasterlab_cli nlohmann_json::nlohmann_json)
 if(NOT MSVC)
   set_source_files_properties(cli/pixels_test.cpp PROPERTIES

@@ -215,12 +215,12 @@ Account account(const Moment& moment) {
 }
 
 std::string legend(const Job& job) {
-    return fmt::format("p, u and v are {} at (x + 1, y − ½), (x + ½, y) and (x + ½, y − 1), from "
-                       "the pixel before.",
-                       std::holds_alternative<Box>(job.geometry)
-                           ? "b²x² + a²y² − a²b²/4, with a = width − 1, b = height − 1 and x and y "
-                             "taken from the true centre,"
-                           : "F(x, y) = ry²x² + rx²y² − rx²ry²");
+    const std::string tests = "From the pixel before, p = F(x + 1, y − ½), u = F(x + ½, y) and "
+                              "v = F(x + ½, y − 1). ";
+    if (std::holds_alternative<Box>(job.geometry))
+        return tests + "Here F(x, y) = b²x² + a²y² − a²b²/4 about the true centre, with "
+                       "a = width − 1 and b = height − 1.";
+    return tests + "F(x, y) = ry²x² + rx²y² − rx²ry² is negative inside the curve.";
 }
 
 } // namespace exact

@@ -73,7 +73,9 @@ Panel refusal_panel(const Method& method, const Geometry& geometry) {
             }};
 }
 
-void draw_pane(const Sheet& sheet, const Plot& plot, const MarkedPane& pane, const Mosaic& mosaic) {
+void draw_pane(const Sheet& sheet, const Plot& plot, const MarkedPane& pane,
+               const PaneColors& colors) {
+    const Mosaic& mosaic = colors.mosaic;
     const Display& display = pane.scene.display;
     // Lines over small pixels would hide them.
     const bool lines_on_top = plot.cell() >= 4;
@@ -89,6 +91,8 @@ void draw_pane(const Sheet& sheet, const Plot& plot, const MarkedPane& pane, con
         draw_true_curve(sheet, plot, pane.job.geometry);
     if (!lines_on_top)
         mosaic.draw(sheet, plot);
+    draw_signs(sheet, plot, colors.extra, "+");
+    draw_signs(sheet, plot, colors.missing, "−");
     draw_marks(sheet, plot, pane);
 }
 
@@ -109,8 +113,8 @@ void add_pane(Page& page, const MarkedPane& pane, Theme theme, const CancelFlag*
     for (const auto& entries : {colors.legend, marks_legend(pane, theme)})
         for (const LegendEntry& entry : entries)
             page.add_to_legend(entry);
-    panel.draw = [&pane, mosaic = std::move(colors.mosaic)](const Sheet& sheet, const Plot& plot) {
-        draw_pane(sheet, plot, pane, mosaic);
+    panel.draw = [&pane, kept = std::move(colors)](const Sheet& sheet, const Plot& plot) {
+        draw_pane(sheet, plot, pane, kept);
     };
     page.panels.push_back(std::move(panel));
 }

@@ -99,10 +99,12 @@ public:
         const PixelSet missing = reference.pixels.without(picture_.pixels);
         paint(picture_.pixels, tint(inks::grey.on(theme_)));
         paint(missing, inks::blue.on(theme_), 1);
-        paint(extra, inks::rust.on(theme_), 2);
+        paint(extra, inks::orange.on(theme_), 2);
+        result_.extra = extra;
+        result_.missing = missing;
         name(tint(inks::grey.on(theme_)), fmt::format("shared with {}", method.name));
-        name(inks::rust.on(theme_), "extra");
-        name(inks::blue.on(theme_), "missing");
+        name(inks::orange.on(theme_), "+ extra");
+        name(inks::blue.on(theme_), "− missing");
         result_.figures = {grouped(picture_.pixels.size() - extra.size()) + " shared",
                            grouped(extra.size()) + " extra", grouped(missing.size()) + " missing"};
     }
@@ -132,7 +134,9 @@ private:
 
 const Method& reference_of(const Scene& scene, const Geometry& geometry) {
     const Method* method = find_method(scene.shape.kind, scene.display.reference);
-    return method && !why_not(*method, geometry) ? *method : default_method(geometry);
+    if (!method || why_not(*method, geometry))
+        method = find_method(scene.shape.kind, "exact");
+    return method ? *method : default_method(geometry);
 }
 
 } // namespace

@@ -10,7 +10,11 @@ namespace rasterlab {
 struct PaneColors {
     Mosaic mosaic;
     std::vector<LegendEntry> legend;
-    std::vector<std::string> figures; // how the pane differs from the reference, if that is shown
+
+    // How the pane differs from the reference, if that is shown.
+    std::vector<std::string> figures;
+    PixelSet extra;
+    PixelSet missing;
 };
 
 // As scene.display.coloring has it. By method, workers get a colour each, and in the Step mode

@@ -11,6 +11,7 @@ namespace rasterlab {
 namespace {
 
 constexpr double least_cell_for_values = 20;
+constexpr double least_cell_for_signs = 8;
 
 // Lets one mark through for each square of the plot, so that thousands do not bury the shape.
 class Thinning {
@@ -102,9 +103,10 @@ void draw_error_values(const Sheet& sheet, const Plot& plot, const MarkedPane& p
         const Color cell = error_color(error, sheet.theme());
         const RealPoint at = plot.at(pixel);
         const std::string value = fmt::format("{:.2f}", error);
-        const double width = text_width(value, type);
-        sheet.add({at.x - width / 2, at.y - type.size / 2, width, type.size}); // hides the curve
-        sheet.fill(cell);
+        // The curve is veiled here, or it would read as a minus sign.
+        const double side = plot.cell() - 1;
+        sheet.add({at.x - side / 2, at.y - side / 2, side, side});
+        sheet.fill(cell, 0.8);
         const bool is_dark = 0.3 * cell.r + 0.6 * cell.g + 0.1 * cell.b < 135;
         sheet.text(at, value, type, is_dark ? rgb(0xFFFFFF) : rgb(0x14171F), Align::center);
     });
@@ -136,6 +138,21 @@ void draw_marks(const Sheet& sheet, const Plot& plot, const MarkedPane& pane) {
         for (const RealPoint point : kind.points)
             if (thinning.admits(plot.at(point)))
                 draw_symbol(sheet, kind.entry.symbol, plot.at(point), size, kind.entry.color);
+    }
+}
+
+void draw_signs(const Sheet& sheet, const Plot& plot, const PixelSet& pixels,
+                const std::string& sign) {
+    if (plot.cell() < least_cell_for_signs)
+        return;
+    const Rect seen = plot.visible();
+    const Type type{std::min(plot.cell(), 22.0), true};
+    for (const Span& run : pixels.rows(seen.y0, seen.y1)) {
+        for (Coord x = std::max(run.x0, seen.x0); x <= std::min(run.x1, seen.x1); ++x) {
+            const RealPoint at = plot.at(Point{x, run.y}); // signs sit lower than capitals
+            sheet.text({at.x, at.y - 0.07 * type.size}, sign, type, sheet.palette().ground,
+                       Align::center);
+        }
     }
 }
 

@@ -15,6 +15,10 @@ struct MarkedPane {
 void draw_true_curve(const Sheet& sheet, const Plot& plot, const Geometry& geometry);
 void draw_marks(const Sheet& sheet, const Plot& plot, const MarkedPane& pane);
 
+// Writes `sign` in each of the pixels, where they are large enough, so that colour is not needed.
+void draw_signs(const Sheet& sheet, const Plot& plot, const PixelSet& pixels,
+                const std::string& sign);
+
 // The entries for what draw_marks draws.
 std::vector<LegendEntry> marks_legend(const MarkedPane& pane, Theme theme);
 

@@ -107,16 +107,16 @@ std::vector<std::string> wrapped(std::string_view text, Type type, double width)
     return lines;
 }
 
-void Sheet::use(Color color) const {
-    cairo_set_source_rgb(context_, color.r / 255.0, color.g / 255.0, color.b / 255.0);
+void Sheet::use(Color color, double opacity) const {
+    cairo_set_source_rgba(context_, color.r / 255.0, color.g / 255.0, color.b / 255.0, opacity);
 }
 
 void Sheet::add(Area area) const {
     cairo_rectangle(context_, area.x, area.y, area.width, area.height);
 }
 
-void Sheet::fill(Color color) const {
-    use(color);
+void Sheet::fill(Color color, double opacity) const {
+    use(color, opacity);
     cairo_fill(context_);
 }
 
@@ -133,8 +133,12 @@ void Sheet::text(RealPoint at, const std::string& text, Type type, Color color, 
     set_type(context_, type);
     use(color);
     cairo_move_to(context_, at.x - before, at.y + half_cap_height * type.size);
-    cairo_show_text(context_, text.c_str());
-    cairo_new_path(context_);
+    // On an image, Cairo would move each glyph to a whole pixel, which spaces them unevenly.
+    if (cairo_surface_get_type(cairo_get_target(context_)) == CAIRO_SURFACE_TYPE_IMAGE)
+        cairo_text_path(context_, text.c_str());
+    else
+        cairo_show_text(context_, text.c_str());
+    cairo_fill(context_);
 }
 
 double Sheet::lines(RealPoint corner, const std::vector<std::string>& lines, Type type,

@@ -51,9 +51,9 @@ public:
     Theme theme() const { return theme_; }
     const Palette& palette() const { return palette_; }
 
-    void use(Color color) const;
+    void use(Color color, double opacity = 1) const;
     void add(Area area) const; // to the path
-    void fill(Color color) const;
+    void fill(Color color, double opacity = 1) const;
     void stroke(Color color, double width) const;
 
     // `at.y` is the middle of the line.
