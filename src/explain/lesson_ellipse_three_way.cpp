@@ -170,11 +170,11 @@ std::string reason(const Moment& moment, const Curve& c) {
         return sign_text(name, value) + (value == 0 ? ", and a tie goes outward" : "");
     };
     if (moment.move() == south)
-        return fmt::format("p, u and v are all outside, so the curve crosses the row below "
+        return fmt::format("pₖ, uₖ and vₖ are all positive, so the curve crosses the row below "
                            "nearest to {}.",
                            pixel);
     if (moment.move() == south_east)
-        return fmt::format("p and u are outside but {}, so the curve's next crossing is nearest "
+        return fmt::format("pₖ and uₖ are positive but {}, so the curve's next crossing is nearest "
                            "to {}.",
                            inside("v", choice.v), pixel);
     if (choice.p < 0 || (c.is_box && choice.p == 0))

@@ -139,7 +139,7 @@ Account account(const Moment& moment) {
             {exact_sum({"pₖ₊₁", "p"}, straight ? update : update - 2 * s.dx, choice.p_next,
                        moment.number())},
             choice.p == 0
-                ? fmt::format("p is 0, so the line {} exactly on the midpoint {}, and the rule "
+                ? fmt::format("pₖ is 0, so the line {} exactly on the midpoint {}, and the rule "
                               "for ties takes the {} step to {}.",
                               is_text(moment.job), midpoint, step, point_text(choice.pixel))
                 : fmt::format("{}, so the line {} {} the midpoint {}, and the {} step to {} wins.",

@@ -80,10 +80,12 @@ std::vector<Sum> incremental_sums(const Moment& moment, const RealCurve& c) {
 std::vector<Sum> formula_sums(const Moment& moment, const RealCurve& c) {
     const auto& sample = moment.as<Sample>();
     const bool polar = is_polar(moment.job);
+    // The last x of a fractional radius is rx itself, which a float only comes near.
+    const double given_x =
+        sample.parameter == std::floor(sample.parameter) ? sample.parameter : c.shape.rx;
     const Term theta = Term::degrees("θ", sample.parameter, c.decimals);
-    const Term along = polar
-                           ? c.rx * cosine(theta)
-                           : Term::real(c.is_placed ? "u" : "x", sample.parameter, c.decimals + 2);
+    const Term along =
+        polar ? c.rx * cosine(theta) : Term::real(c.is_placed ? "u" : "x", given_x, c.decimals + 2);
     const Term up = polar ? c.ry * sine(theta) : c.solved(along, c.rx, c.ry);
     std::vector<Sum> sums;
     if (!c.is_placed) {

@@ -73,8 +73,8 @@ Stretch stretch_at(const Moment& moment) {
 
 std::string sign_text(std::string_view name, std::int64_t quarters) {
     if (quarters == 0)
-        return fmt::format("{} is 0", name);
-    return fmt::format("{} = {} is {}", name, quarters_shown(quarters),
+        return fmt::format("{}ₖ is 0", name);
+    return fmt::format("{}ₖ = {} is {}", name, quarters_shown(quarters),
                        quarters < 0 ? "negative" : "positive");
 }
 

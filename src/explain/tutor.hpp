@@ -85,7 +85,7 @@ struct Stretch {
 
 Stretch stretch_at(const Moment& moment);
 
-// "p = −332 is negative"
+// "pₖ = −332 is negative"
 std::string sign_text(std::string_view name, std::int64_t quarters);
 
 // "is", or "counts as" where a narrow number type may have got the sign wrong.

@@ -121,8 +121,8 @@ std::string Document::working(const DocumentRow& row) const {
     for (const std::string& line : row.arithmetic)
         lines.push_back(escaped(line));
     if (html_)
-        return joined(lines, "<br>") + "<small>" + escaped(row.remark) + "</small>";
-    lines.push_back(escaped(row.remark));
+        return "<small>" + escaped(row.remark) + "</small>" + joined(lines, "<br>");
+    lines.insert(lines.begin(), escaped(row.remark));
     return joined(lines, "<br>");
 }
 

@@ -111,7 +111,7 @@ TEST_CASE("a step of the 8×6 ellipse is explained as in a textbook") {
     REQUIRE(step.sums.size() == 1);
     CHECK(step.sums[0].formula == "pₖ₊₁ = pₖ + 2ry²x − 2rx²y + ry²");
     CHECK(step.sums[0].numbers == "p = 208 + 2·36·4 − 2·64·5 + 36 = −108");
-    CHECK(step.reason == "p = 208 is positive, so the midpoint (4, 5.5) is outside the ellipse, "
+    CHECK(step.reason == "pₖ = 208 is positive, so the midpoint (4, 5.5) is outside the ellipse, "
                          "and (4, 5) beats (4, 6).");
     CHECK(step.lines == std::vector<std::size_t>{1, 2, 4, 5, 6});
 

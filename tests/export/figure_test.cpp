@@ -206,7 +206,7 @@ TEST_CASE("a long report keeps both ends of each region, and says so") {
     CHECK(contains(text, "rows left out"));
     CHECK(contains(text, "<td>(0, 2000)</td>"));
     CHECK(contains(text, "<td>(3000, 0)</td>"));
-    CHECK(!contains(text, "<td>1000</td>"));
+    CHECK(!contains(text, "<td>500</td>"));
 }
 
 TEST_CASE("a title stays text in figures and reports") {

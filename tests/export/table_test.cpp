@@ -185,7 +185,7 @@ TEST_CASE("a table says when its run overflowed, or had no steps") {
     CHECK(contains(outcome.err, "int16"));
     CHECK(!Json::parse(outcome.out)["notes"].empty());
     CHECK(table_of("ellipse --rx 4 --ry 3 --number int16")["notes"].empty());
-    CHECK(contains(output_of("table ellipse --rx 0 --ry 9"), "without a walk"));
+    CHECK(contains(output_of("table ellipse --rx 0 --ry 9"), "A radius of zero"));
     CHECK(table_of("circle --r 0")["rows"].empty());
 }
 
