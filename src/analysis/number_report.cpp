@@ -37,9 +37,7 @@ std::optional<Overflow> overflow_in(const Choice& right, const Choice& narrow, c
           narrow.p_next}}};
     std::optional<Overflow> inherited;
     for (Overflow term : terms) {
-        // A term that has no value yet is 0, to which an integer run still adds its quarters.
-        const bool unset = right.is_start && term.found == 0 && term.expected / 4 == 0;
-        if (term.expected == term.found || unset)
+        if (term.expected == term.found)
             continue;
         if (is_wrapped(type) && !fits(term.expected, type))
             return term;

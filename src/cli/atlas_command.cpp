@@ -7,6 +7,7 @@
 #include "cli/commands.hpp"
 #include "cli/request.hpp"
 #include "cli/shape_options.hpp"
+#include "export/atlas_figure.hpp"
 
 #include <fmt/core.h>
 
@@ -114,6 +115,13 @@ Status run(const Arguments& arguments, const Streams& streams) {
     const auto size = static_cast<int>(
         parse_whole("--max", arguments.value("--max").value_or("64"), 1, max_atlas_size));
     const std::string format = arguments.word("--format", formats());
+    const auto coloring =
+        static_cast<AtlasColoring>(arguments.choice("--color", {"error", "fault"}));
+    const auto output = arguments.value("--output");
+    if (output)
+        figure_format_of(to_path(*output));
+    else if (arguments.has("--color"))
+        throw Error("--color goes with a picture; add -o OUT.png");
 
     std::vector<const Method*> methods = named_methods(arguments, Ellipse{});
     if (methods.empty())
@@ -129,6 +137,8 @@ Status run(const Arguments& arguments, const Streams& streams) {
         await(owned.emplace_back(*method, size, options), streams);
         atlases.push_back(&owned.back());
     }
+    if (output)
+        write_atlas_figure(atlases, coloring, to_path(*output));
     const bool each = arguments.has("--each");
     streams.out << (format == "text"  ? as_text(atlases, each)
                     : format == "csv" ? comma_separated(rows_of(atlases, each, false))
@@ -148,6 +158,8 @@ Command atlas_command() {
                          true},
                         format_option(formats()),
                         {"--each", "", "list every size, not only the totals"},
+                        {"--output", "FILE", "also draw the heat map, as .png, .svg or .pdf", "-o"},
+                        {"--color", "BY", "colour it by error (the default) or fault", "--colour"},
                         {"--step", "DEGREES", "the angular step of dda and trig"},
                         {"--number", "TYPE", "compute in int16, int32, int64, float or double"}},
             .run = run};

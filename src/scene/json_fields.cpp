@@ -62,6 +62,8 @@ std::string shown(const Json& value) {
     return text.size() <= 40 ? text : text.substr(0, 37) + "...";
 }
 
+bool is_remark(const std::string& key) { return key == "comment" || key.starts_with('_'); }
+
 class Reader final : public Fields {
 public:
     explicit Reader(const Json& root) : object_(&root), known_{"version"} {}
@@ -69,7 +71,8 @@ public:
     // A misspelt key would otherwise show the default, and the user would not know why.
     void refuse_unknown_keys() const {
         for (const auto& member : object_->items())
-            if (std::count(known_.begin(), known_.end(), member.key()) == 0)
+            if (std::count(known_.begin(), known_.end(), member.key()) == 0 &&
+                !is_remark(member.key()))
                 throw Error(fmt::format("there is no key {}{}; choose {}", shown(member.key()),
                                         path_.empty() ? "" : " in " + path_, listed(known_, "or")));
     }
@@ -209,7 +212,7 @@ std::size_t Fields::choice(std::string_view key, std::size_t index,
                            const std::vector<std::string>& words) {
     std::string given = words[index];
     text(key, given);
-    const auto found = std::find(words.begin(), words.end(), lowercase(given));
+    const auto found = std::find(words.begin(), words.end(), lowercase(trimmed(given)));
     require(key, [&] {
         if (found == words.end())
             throw Error(

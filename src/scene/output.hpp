@@ -68,10 +68,13 @@ private:
     static constexpr std::size_t batch_size = 512;
 
     template <class Number> static std::int64_t quarters(Number value, int dropped) {
-        if constexpr (std::is_floating_point_v<Number>) // these keep their own fractions
-            return std::llround(std::clamp(4.0 * static_cast<double>(value), -4e18, 4e18));
-        else
+        if constexpr (std::is_floating_point_v<Number>) {
+            const std::int64_t own =
+                std::llround(std::clamp(4.0 * static_cast<double>(value), -4e18, 4e18));
+            return own % 4 == 0 ? own + dropped : own; // it may have kept its fraction
+        } else {
             return 4 * static_cast<std::int64_t>(value) + dropped;
+        }
     }
 
     bool observing() {

@@ -3,6 +3,7 @@
 
 #include "base/text.hpp"
 #include "scene/method.hpp"
+#include "support/temp_folder.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -109,6 +110,14 @@ TEST_CASE("atlas") {
     check_refused("atlas --max 513", {"--max", "1 to 512"});
     check_refused("atlas -m parallel", {"--method", "'parallel'"});
     check_refused("atlas -m dda --step 0.001", {"--step", "0.05"});
+}
+
+TEST_CASE("the atlas as a picture") {
+    const TempFolder folder;
+    output_of("atlas --max 8 --color fault -o", {folder.file("a.png")});
+    CHECK(folder.read("a.png").starts_with("\x89PNG"));
+    check_refused("atlas --max 512 -o", {".png"}, {folder.file("a.bmp")});
+    check_refused("atlas --max 2 -o", {"cannot write"}, {folder.file("no/a.png")});
 }
 
 TEST_CASE("methods lists every method, with options that work") {

@@ -62,7 +62,7 @@ TEST_CASE("the version 1 file opens, however it was saved") {
     for (const char c : std::string(R"({"version": 1, /* mine */ "shape": {"rx": 8.0}})"))
         wide += {c, '\0'};
     CHECK(parse_scene(wide, "") == Scene{.shape = {.rx = 8}});
-    CHECK(parse_scene(R"({"version": 1})", "") == Scene{});
+    CHECK(parse_scene(R"({"version": 1, "comment": "mine", "_by": 3})", "") == Scene{});
 }
 
 TEST_CASE("what is saved comes back") {
