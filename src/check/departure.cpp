@@ -1,0 +1,126 @@
+#include "check/departure.hpp"
+
+#include "check/wording.hpp"
+#include "explain/explanation.hpp"
+#include "explain/step_table.hpp"
+
+#include <fmt/core.h>
+
+namespace rasterlab::check {
+namespace {
+
+bool starts_a_region(const Step& step) {
+    const auto* choice = std::get_if<Choice>(&step.what);
+    return choice && choice->is_start;
+}
+
+void add_arithmetic(Departure& departure, const Job& job, const Trace& trace, Place place,
+                    bool with_reason) {
+    const Explanation explanation = explain(job, trace, place.lane, place.step);
+    for (const Sum& sum : explanation.sums)
+        for (const std::string& line : {sum.formula, sum.numbers, sum.note})
+            if (!line.empty())
+                departure.arithmetic.push_back(line);
+    if (with_reason && !explanation.reason.empty())
+        departure.arithmetic.push_back(explanation.reason);
+}
+
+// A trace up to the first write that is missing. Recording all of a long walk would take most of
+// the memory that a check may use.
+std::optional<std::pair<Trace, Place>> trace_to_missing(const Job& job, const PixelSet& missing) {
+    std::int64_t writes = 0;
+    Point first;
+    const bool found = !plot({outline_of(job)}, [&](Span span) {
+        ++writes;
+        first = {span.x0, span.y};
+        return !missing.contains(first);
+    });
+    if (!found)
+        return std::nullopt;
+    // Most methods write all their images at each step, and the others a little fewer.
+    for (const std::int64_t limit : {writes / job.method->images + 16, max_job_size}) {
+        Trace trace = record(job, limit);
+        if (const auto place = step_that_wrote(trace, first))
+            return std::pair(std::move(trace), *place);
+    }
+    return std::nullopt;
+}
+
+std::optional<Point> extra_beside(Point pixel, const PixelSet& extra) {
+    for (const Point way : {Point{0, 1}, {0, -1}, {1, 0}, {-1, 0}, {1, 1}, {1, -1}, {-1, 1}, {-1, -1}})
+        if (extra.contains(pixel + way))
+            return pixel + way;
+    return std::nullopt;
+}
+
+std::optional<Departure> in_pixels(const Case& answer) {
+    const Difference& difference = answer.difference;
+    Departure departure;
+    const auto found = trace_to_missing(answer.job, difference.missing);
+    if (!found) {
+        const bool extra = !difference.extra.empty();
+        const Span run = (extra ? difference.extra : difference.missing).runs().front();
+        (extra ? departure.found : departure.expected) = Point{run.x0, run.y};
+        departure.summary =
+            fmt::format(fmt::runtime(extra ? "The answer keeps to our walk, but also has {}."
+                                           : "The answer keeps to our walk, but lacks {}."),
+                        point_text(Point{run.x0, run.y}));
+        return departure;
+    }
+    const auto& [trace, place] = *found;
+    for (const Write& write : trace.lanes[place.lane].writes_of(place.step))
+        if (!departure.expected && difference.missing.contains({write.x0, write.y}))
+            departure.expected = Point{write.x0, write.y};
+    if (!departure.expected)
+        return std::nullopt;
+    if (place.lane == 0)
+        departure.step = place.step;
+    departure.found = extra_beside(*departure.expected, difference.extra);
+    departure.summary = fmt::format(
+        "{}: we plot {}, {}.", explain(answer.job, trace, place.lane, place.step).heading,
+        point_text(*departure.expected),
+        departure.found ? "and the answer has " + point_text(*departure.found) : "which the answer lacks");
+    // The value that chose this pixel was worked out a step earlier.
+    if (place.step > 0 && has_decision_value(answer.job))
+        add_arithmetic(departure, answer.job, trace, {place.lane, place.step - 1}, false);
+    add_arithmetic(departure, answer.job, trace, place, true);
+    return departure;
+}
+
+Place place_of_node(const Trace& trace, std::size_t node) {
+    for (std::size_t lane = 0; lane < trace.lanes.size(); ++lane)
+        for (std::size_t step = 0; step < trace.lanes[lane].steps.size(); ++step)
+            if ((step == 0 || !starts_a_region(trace.lanes[lane].steps[step])) && node-- == 0)
+                return {lane, step};
+    return {};
+}
+
+Departure in_table(const Case& answer) {
+    const WrongCell& cell = answer.marking.wrong.front();
+    const Trace trace = record(answer.job, static_cast<std::int64_t>(answer.marking.first_wrong) + 3);
+    Place place = place_of_node(trace, answer.marking.first_wrong);
+    const auto& steps = trace.lanes[place.lane].steps;
+    Departure departure{.expected = steps[place.step].pixel() + trace.origin};
+    departure.summary = fmt::format("Line {}: {} is {}, and we have {}.", cell.line, cell.column,
+                                    value_text(cell.found), value_text(cell.expected));
+    // A value that chose a pixel was worked out a step earlier, or where its region began.
+    const auto* choice = std::get_if<Choice>(&steps[place.step].what);
+    if (answer.marking.first_chose && place.step > 0)
+        --place.step;
+    else if (choice && place.step + 1 < steps.size() && starts_a_region(steps[place.step + 1]))
+        add_arithmetic(departure, answer.job, trace, {place.lane, place.step++}, false);
+    if (place.lane == 0)
+        departure.step = place.step;
+    add_arithmetic(departure, answer.job, trace, place, !answer.marking.first_chose);
+    return departure;
+}
+
+} // namespace
+
+std::optional<Departure> first_departure(const Case& answer) {
+    if (!answer.marking.wrong.empty())
+        return in_table(answer);
+    return answer.difference.none() ? std::nullopt : in_pixels(answer);
+}
+
+} // namespace rasterlab::check

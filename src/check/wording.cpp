@@ -1,0 +1,201 @@
+#include "check/wording.hpp"
+
+#include "base/number_text.hpp"
+#include "base/text.hpp"
+
+#include <fmt/core.h>
+
+namespace rasterlab::check {
+namespace {
+
+constexpr std::size_t max_listed_pixels = 16;
+constexpr std::size_t max_listed_cells = 40;
+constexpr std::size_t max_listed_ranges = 12;
+
+template <class Items> std::int64_t count_of(const Items& items) {
+    return static_cast<std::int64_t>(items.size());
+}
+
+std::string sentence(std::string text) {
+    const bool symbol = text.size() > 2 && (text[1] == ' ' || text[2] == ' ') && text[0] != 'a';
+    if (!symbol && !text.empty() && text[0] >= 'a' && text[0] <= 'z')
+        text[0] = static_cast<char>(text[0] - 'a' + 'A');
+    return text + '.';
+}
+
+std::string part_name(Part part) {
+    constexpr std::array<std::string_view, 4> quadrants{"first", "second", "fourth", "third"};
+    if (part.kind == Part::quadrant)
+        return fmt::format("the {} quadrant", quadrants[part.image]);
+    if (part.kind == Part::octant)
+        return part.image == 0 ? "one octant, from the top to the diagonal" : "one octant";
+    return part.kind == Part::whole ? "the whole shape" : "the method's own steps, unmirrored";
+}
+
+// "1, 4–6 and 9"
+std::string line_list(const std::vector<std::int64_t>& lines) {
+    std::vector<std::string> ranges;
+    std::size_t at = 0;
+    while (at < lines.size() && ranges.size() < max_listed_ranges) {
+        const std::size_t first = at++;
+        while (at < lines.size() && lines[at] == lines[at - 1] + 1)
+            ++at;
+        ranges.push_back(at - first == 1 ? std::to_string(lines[first])
+                                         : fmt::format("{}–{}", lines[first], lines[at - 1]));
+    }
+    if (at < lines.size())
+        ranges.push_back(grouped(static_cast<std::int64_t>(lines.size() - at)) + " more");
+    return listed(ranges, "and");
+}
+
+std::string pixel_list(std::string_view label, const PixelSet& pixels) {
+    std::vector<std::string> texts;
+    for (const Span& run : pixels.runs())
+        for (Coord x = run.x0; x <= run.x1 && texts.size() < max_listed_pixels; ++x)
+            texts.push_back(point_text(Point{x, run.y}));
+    const std::int64_t rest = pixels.size() - count_of(texts);
+    return fmt::format("{} {}: {}{}", grouped(pixels.size()), label, joined(texts, " "),
+                       rest > 0 ? fmt::format(" and {} more", grouped(rest)) : "");
+}
+
+std::string faults_text(const Verdict& verdict, const Marking& marking) {
+    std::vector<std::string> parts;
+    const auto carried = std::count_if(verdict.wrong_cells.begin(), verdict.wrong_cells.end(),
+                                       [](const WrongCell& cell) { return cell.carried; });
+    if (verdict.wrong_cells.size() == 1)
+        parts.push_back(fmt::format("one wrong cell, on line {}: {} should be {}",
+                                    verdict.wrong_cells[0].line, value_text(verdict.wrong_cells[0].found),
+                                    value_text(verdict.wrong_cells[0].expected)));
+    else if (!verdict.wrong_cells.empty())
+        parts.push_back(counted(count_of(verdict.wrong_cells), "wrong cell") +
+                        (carried > 0 ? fmt::format(", {} of them only carried forward", grouped(carried)) : ""));
+    if (marking.rows_lacking != 0)
+        parts.push_back(counted(std::abs(marking.rows_lacking), "row") +
+                        (marking.rows_lacking > 0 ? " missing at the end" : " too many"));
+    std::vector<std::string> pixels;
+    if (!verdict.missing.empty())
+        pixels.push_back(counted(verdict.missing.size(), "pixel") + " missing");
+    if (!verdict.extra.empty())
+        pixels.push_back(counted(verdict.extra.size(), "pixel") + " extra");
+    if (!verdict.picture.pixels.empty())
+        parts.push_back(pixels.empty() ? "the pixels are right" : listed(pixels, "and"));
+    return joined(parts, "; ");
+}
+
+std::string headline_of(const Verdict& verdict, const Case& answer, const Job& asked) {
+    const std::string_view method = asked.method->name;
+    if (!verdict.variant.empty())
+        return verdict.matches
+                   ? fmt::format("Match: the same pixels as {}, and a correct table of {}.", method, verdict.variant)
+                   : fmt::format("Differs from {}, but is a correct result of {}.", method, verdict.variant);
+    if (!verdict.matches)
+        return fmt::format("Differs: {}.", verdict.mistakes.empty()
+                                               ? faults_text(verdict, answer.marking)
+                                               : joined(verdict.mistakes, "; and "));
+    const Part part = answer.reading.part;
+    const std::string as = part.kind == Part::whole ? "" : ", read as " + part_name(part);
+    if (answer.marking.checked > 0)
+        return fmt::format("Match: the table of {} is right for {}{}.",
+                           counted(count_of(answer.table.lines), "row"), method, as);
+    return fmt::format("Match: {}, just as {} draws{}.",
+                       counted(verdict.picture.pixels.size(), "pixel"), method, as);
+}
+
+std::vector<std::string> mistake_lines(const Verdict& verdict, const Diagnosis& diagnosis) {
+    if (verdict.mistakes.empty())
+        return {"None of the mistakes that we know reproduces this answer."};
+    std::vector<std::string> lines;
+    for (const std::string& mistake : verdict.mistakes)
+        lines.push_back(sentence(mistake));
+    lines.push_back(fmt::format("Running {} with {} gives exactly this answer.",
+                                diagnosis.base.empty() ? "the algorithm" : diagnosis.base,
+                                verdict.mistakes.size() == 1 ? "that mistake" : "both mistakes"));
+    for (const std::string& other : diagnosis.others)
+        lines.push_back(fmt::format("At this size, so would this: {}.", other));
+    return lines;
+}
+
+std::vector<std::string> cell_lines(const std::vector<WrongCell>& cells) {
+    std::vector<std::string> lines;
+    for (const WrongCell& cell : std::span(cells).first(std::min(cells.size(), max_listed_cells)))
+        lines.push_back(fmt::format("Line {}, {}: {} should be {}; {}.", cell.line, cell.column,
+                                    value_text(cell.found), value_text(cell.expected),
+                                    cell.carried ? "it only carries an earlier slip forward"
+                                                 : "a fresh slip"));
+    if (cells.size() > lines.size())
+        lines.push_back(fmt::format("And {} more.", grouped(count_of(cells) - count_of(lines))));
+    return lines;
+}
+
+std::vector<std::string> accuracy_lines(const Accuracy& accuracy, bool line) {
+    std::vector<std::string> lines{fmt::format(
+        "{}; largest error {} px, at {}; RMS error {} px.", counted(accuracy.pixels, "pixel"),
+        real_text(accuracy.max_error), point_text(accuracy.worst), real_text(accuracy.rms_error))};
+    lines.push_back(fmt::format("{}{}; {}; {}.", counted(accuracy.pieces, "piece"),
+                                line ? "" : accuracy.closed ? ", closed" : ", not closed",
+                                counted(count_of(accuracy.gaps), "gap"),
+                                counted(accuracy.repeats, "repeat")));
+    return lines;
+}
+
+} // namespace
+
+std::string value_text(double value) {
+    return with_minus_sign(std::abs(value) < 1e18 ? real_text(value) : fmt::format("{:g}", value));
+}
+
+std::vector<std::string> reading_text(const std::string& format, const Case& answer) {
+    const Reading& reading = answer.reading;
+    const Table& table = answer.table;
+    const std::int64_t pixels = reading.picture.pixels.size();
+    std::vector<std::string> lines{
+        fmt::format("Read as {}: {}.", format,
+                    table.lines.empty() ? counted(pixels, "pixel")
+                                        : "a table of " + counted(count_of(table.lines), "row"))};
+    for (const auto* notes : {&table.notes, &reading.notes, &answer.marking.notes})
+        lines.insert(lines.end(), notes->begin(), notes->end());
+    if (pixels > 0 && answer.job.method->shape != ShapeKind::line)
+        lines.push_back(fmt::format(
+            "The pixels were taken as {}{}.", part_name(reading.part),
+            reading.centre == Point{} || table.pixels.empty() ? ""
+            : reading.offset == Point{}                      ? ", in absolute coordinates"
+                                        : ", relative to the centre " + point_text(reading.centre)));
+    if (answer.difference.omits_start)
+        lines.emplace_back("The starting pixel is not listed, which is fine.");
+    if (const std::int64_t repeats = reading.picture.writes - pixels; repeats > 0)
+        lines.push_back(fmt::format("{} of a pixel: that is only noted, and no fault.",
+                                    counted(repeats, "repeat")));
+    if (!table.passed_over.empty())
+        lines.push_back(fmt::format("Passed over: line{} {}.", table.passed_over.size() > 1 ? "s" : "",
+                                    line_list(table.passed_over)));
+    return lines;
+}
+
+void put_in_words(Verdict& verdict, const Case& answer, const Diagnosis& diagnosis, const Job& asked) {
+    verdict.headline = headline_of(verdict, answer, asked);
+    const auto add = [&](std::string title, std::vector<std::string> lines) {
+        if (!lines.empty())
+            verdict.paragraphs.push_back({std::move(title), std::move(lines)});
+    };
+    if (!verdict.matches && verdict.variant.empty())
+        add(verdict.mistakes.size() > 1 ? "The mistakes" : "The mistake", mistake_lines(verdict, diagnosis));
+    add("Wrong cells", cell_lines(verdict.wrong_cells));
+    if (verdict.departure) {
+        std::vector<std::string> lines{verdict.departure->summary};
+        lines.insert(lines.end(), verdict.departure->arithmetic.begin(), verdict.departure->arithmetic.end());
+        add("First departure", lines);
+    }
+    std::vector<std::string> pixels;
+    if (!verdict.missing.empty())
+        pixels.push_back(pixel_list("missing", verdict.missing));
+    if (!verdict.extra.empty())
+        pixels.push_back(pixel_list("extra", verdict.extra));
+    add("Pixels", pixels);
+    add("How it was read", verdict.reading);
+    const Part::Kind kind = answer.reading.part.kind;
+    if (verdict.accuracy.pixels > 0)
+        add(kind == Part::quadrant || kind == Part::octant ? "Accuracy, once mirrored" : "Accuracy",
+            accuracy_lines(verdict.accuracy, asked.method->shape == ShapeKind::line));
+}
+
+} // namespace rasterlab::check

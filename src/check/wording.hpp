@@ -1,0 +1,16 @@
+// Puts a verdict into words.
+#pragma once
+
+#include "check/diagnosis.hpp"
+
+namespace rasterlab::check {
+
+std::string value_text(double value);
+
+// Verdict::reading. `format` is Content::format.
+std::vector<std::string> reading_text(const std::string& format, const Case& answer);
+
+// Fills in the headline and the paragraphs, from the rest of the verdict.
+void put_in_words(Verdict& verdict, const Case& answer, const Diagnosis& diagnosis, const Job& asked);
+
+} // namespace rasterlab::check
