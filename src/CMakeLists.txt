@@ -4,7 +4,8 @@ rasterlab_layer(scene USES rasterlab_base rasterlab::raster PRIVATE nlohmann_jso
 rasterlab_layer(analysis USES rasterlab_scene)
 rasterlab_layer(explain USES rasterlab_analysis)
 rasterlab_layer(export USES rasterlab_explain PRIVATE rasterlab_fonts PkgConfig::cairo)
-rasterlab_layer(cli USES rasterlab_export PRIVATE CLI11::CLI11)
+rasterlab_layer(check USES rasterlab_explain PRIVATE nlohmann_json::nlohmann_json PkgConfig::cairo)
+rasterlab_layer(cli USES rasterlab_export rasterlab_check PRIVATE CLI11::CLI11)
 set_source_files_properties(cli/program.cpp PROPERTIES
   COMPILE_DEFINITIONS RASTERLAB_VERSION="${PROJECT_VERSION}")
 

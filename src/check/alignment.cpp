@@ -75,7 +75,8 @@ private:
             return 1;
         const Point start = nodes_[0].pixel;
         const Point second = nodes_[1].pixel;
-        const bool at_start = start.x != second.x ? pixels_[0].x == start.x : pixels_[0].y == start.y;
+        const bool at_start =
+            start.x != second.x ? pixels_[0].x == start.x : pixels_[0].y == start.y;
         return same(1, 1) || (at_start && !same(1, 2)) ? 0 : ahead(0, 1);
     }
 

@@ -76,8 +76,8 @@ bool walk_circle(Coord r, bool bresenham, const Changes& c, const TakeNode& take
         const double y_term = keep_y ? 0 : c.wrong_sign == 1 ? used.y : -used.y;
         p += bresenham ? 4 * (used.x + y_term) + (keep_y ? 6 : 10)
                        : (c.no_doubling ? 1 : 2) * (used.x + y_term) + 1;
-        node = {at, before, p, p, bresenham ? p - before : 2.0 * at.x,
-                bresenham ? blank : 2.0 * at.y};
+        node = {
+            at, before, p, p, bresenham ? p - before : 2.0 * at.x, bresenham ? blank : 2.0 * at.y};
     }
     return c.loop == Loop::one_fewer || (c.loop == Loop::up_to_diagonal && at.x > at.y) ||
            take(node);
@@ -122,7 +122,8 @@ bool walk_bresenham(Line line, LineRules rules, Changes c, const TakeNode& take)
         const bool straight = is_inside(p, c);
         p += two * (dy + (straight ? 0 : c.wrong_sign == 1 ? dx : -dx));
         // A program that updates p first goes by the new value.
-        at = at + frame.along + ((c.other_moment ? is_inside(p, c) : straight) ? Point{} : frame.across);
+        at = at + frame.along +
+             ((c.other_moment ? is_inside(p, c) : straight) ? Point{} : frame.across);
         if (!take({at, before, p, p, 2 * dy, 2 * dy - 2 * dx}))
             return false;
     }
@@ -136,13 +137,14 @@ bool walk_dda(Line line, LineRules rules, const Changes& c, const TakeNode& take
     const double m = c.whole_slope ? cut(slope * (frame.across.x + frame.across.y), c.p_cut) *
                                          (frame.across.x + frame.across.y)
                                    : slope;
-    const Cut how = c.rounding != Cut::none ? c.rounding
+    const Cut how = c.rounding != Cut::none            ? c.rounding
                     : rules.rounding == Rounding::down ? Cut::down
                                                        : Cut::nearest;
     RealPoint point = to_real(frame.start);
     for (std::int64_t k = 0; k <= std::max<std::int64_t>(steps_of(frame, c), 0); ++k) {
         const auto whole = [&](double value) {
-            return static_cast<Coord>(how == Cut::nearest ? std::floor(value + 0.5) : cut(value, how));
+            return static_cast<Coord>(how == Cut::nearest ? std::floor(value + 0.5)
+                                                          : cut(value, how));
         };
         if (!take({.pixel = {whole(point.x), whole(point.y)}, .point = point, .is_start = k == 0}))
             return false;

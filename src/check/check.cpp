@@ -17,7 +17,8 @@ struct Comparison {
     Difference difference;
     Marking marking;
 
-    Comparison(const Job& against, const PixelSet& shape, const Table& table, const Reading& reading)
+    Comparison(const Job& against, const PixelSet& shape, const Table& table,
+               const Reading& reading)
         : job(against), marking(mark(table, reading, {against})) {
         if (!reading.picture.pixels.empty())
             difference = difference_of(reading, {job}, shape);
@@ -30,7 +31,8 @@ void require_checkable(const Job& job) {
     // The estimate is a little high for an outline, so the limit itself is left room.
     if (estimated_pixels(job) > max_answer_pixels + max_answer_pixels / 8)
         throw Error(fmt::format("the shape has about {}, over the limit of {} for a check",
-                                counted(estimated_pixels(job), "pixel"), grouped(max_answer_pixels)));
+                                counted(estimated_pixels(job), "pixel"),
+                                grouped(max_answer_pixels)));
     require_small_enough(job, estimated_steps(job), "give a smaller shape or a larger --step");
 }
 
@@ -42,7 +44,8 @@ Accuracy measured(const Reading& reading, const Difference& difference, const Jo
     const Part::Kind kind = reading.part.kind;
     if (reading.picture.pixels.empty())
         return {};
-    if (difference.none() && (difference.omits_start || job.options.fill || job.method->has.coverage)) {
+    if (difference.none() &&
+        (difference.omits_start || job.options.fill || job.method->has.coverage)) {
         Accuracy accuracy = measure(job, cancel).accuracy;
         accuracy.repeats = reading.picture.writes - reading.picture.pixels.size();
         return accuracy;
@@ -52,7 +55,8 @@ Accuracy measured(const Reading& reading, const Difference& difference, const Jo
     std::vector<Point> all;
     const auto mirror = [&](Point pixel) {
         for (unsigned k = 0; k < (kind == Part::octant ? 8U : 4U); ++k)
-            if (const Point image = image_of(from_centre(pixel, reading.centre), k) + reading.centre;
+            if (const Point image =
+                    image_of(from_centre(pixel, reading.centre), k) + reading.centre;
                 whole_plane.contains(image))
                 all.push_back(image);
     };
@@ -76,8 +80,10 @@ public:
             explain();
         if (!now_->marking.ambiguity.empty())
             throw Error(now_->marking.ambiguity);
-        if (reading().picture.pixels.empty() && now_->marking.checked == 0 && verdict_.variant.empty())
-            throw Error(fmt::format("it has no pixels, and no values that {} has", asked_.method->name));
+        if (reading().picture.pixels.empty() && now_->marking.checked == 0 &&
+            verdict_.variant.empty())
+            throw Error(
+                fmt::format("it has no pixels, and no values that {} has", asked_.method->name));
 
         verdict_.matches = now_->agrees();
         verdict_.mistakes = diagnosis_.mistakes;
@@ -129,7 +135,8 @@ private:
         }
         if (!now_->agrees())
             diagnosis_ = diagnose(current());
-        if (diagnosis_.mistakes.empty() && !now_->agrees() && readings_.size() > 1 && try_other_reading())
+        if (diagnosis_.mistakes.empty() && !now_->agrees() && readings_.size() > 1 &&
+            try_other_reading())
             return;
         if (!diagnosis_.mistakes.empty() && diagnosis_.base.empty())
             return;

@@ -57,7 +57,7 @@ struct Verdict {
     std::vector<std::string> reading;      // how the file was read, a sentence each
     std::vector<std::int64_t> passed_over; // the lines that were not used, blank ones apart
 
-    std::vector<std::string> mistakes; // only those that reproduce the answer
+    std::vector<std::string> mistakes;       // only those that reproduce the answer
     std::vector<std::string> other_mistakes; // each would give the same answer, at this size
     std::string variant; // the other method or course variant that it is a right result of
     std::optional<Departure> departure;

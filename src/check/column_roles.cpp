@@ -8,8 +8,9 @@ namespace {
 using Values = std::vector<double>;
 
 bool is_whole(const Values& values) {
-    return std::all_of(values.begin(), values.end(),
-                       [](double value) { return std::isnan(value) || value == std::floor(value); });
+    return std::all_of(values.begin(), values.end(), [](double value) {
+        return std::isnan(value) || value == std::floor(value);
+    });
 }
 
 // The share of neighbouring rows for which test(change) holds.
@@ -110,7 +111,9 @@ private:
         if (first != roles_.end() && !has(real) &&
             !is_whole(samples_[static_cast<std::size_t>(first - roles_.begin())]))
             *first = real;
-        const auto count = [&](Role role) { return std::count(roles_.begin(), roles_.end(), role); };
+        const auto count = [&](Role role) {
+            return std::count(roles_.begin(), roles_.end(), role);
+        };
         if (whole == Role::y && count(Role::x) == 2 && count(Role::y) == 1)
             *std::find(roles_.begin(), roles_.end(), Role::x) = Role::real_x;
         if (whole == Role::y && count(Role::y) == 2 && count(Role::x) == 1)
@@ -123,8 +126,8 @@ private:
         for (const std::size_t shift : {0U, 1U}) {
             double count = 0;
             for (std::size_t k = 0; k < values.size() && k + shift < ours.size(); ++k)
-                count += std::abs(values[k] - ours[k + shift]) < 0.8 ||
-                         values[k] == 4 * ours[k + shift];
+                count +=
+                    std::abs(values[k] - ours[k + shift]) < 0.8 || values[k] == 4 * ours[k + shift];
             best = std::max(best, count / static_cast<double>(values.size()));
         }
         return best;

@@ -27,9 +27,11 @@ Agreement agreement(Number found, double expected, bool whole) {
         return Agreement::exact; // "1,204", with its thousands set apart
     if (found.value == std::floor(found.value)) {
         // C and C++ print six digits unless they are told otherwise: 1.23457e+06.
-        const double unit =
-            std::abs(expected) < 1e5 ? 1 : std::pow(10, std::floor(std::log10(std::abs(expected))) - 5);
-        if ((whole && gap < 1) || (unit > 1 && gap <= unit / 2 && std::fmod(found.value, unit) == 0))
+        const double unit = std::abs(expected) < 1e5
+                                ? 1
+                                : std::pow(10, std::floor(std::log10(std::abs(expected))) - 5);
+        if ((whole && gap < 1) ||
+            (unit > 1 && gap <= unit / 2 && std::fmod(found.value, unit) == 0))
             return Agreement::rounded;
     }
     return found.places > 0 && gap < 0.999 * std::pow(10.0, -found.places) ? Agreement::rounded

@@ -47,7 +47,8 @@ std::optional<std::pair<Trace, Place>> trace_to_missing(const Job& job, const Pi
 }
 
 std::optional<Point> extra_beside(Point pixel, const PixelSet& extra) {
-    for (const Point way : {Point{0, 1}, {0, -1}, {1, 0}, {-1, 0}, {1, 1}, {1, -1}, {-1, 1}, {-1, -1}})
+    for (const Point way :
+         {Point{0, 1}, {0, -1}, {1, 0}, {-1, 0}, {1, 1}, {1, -1}, {-1, 1}, {-1, -1}})
         if (extra.contains(pixel + way))
             return pixel + way;
     return std::nullopt;
@@ -79,7 +80,8 @@ std::optional<Departure> in_pixels(const Case& answer) {
     departure.summary = fmt::format(
         "{}: we plot {}, {}.", explain(answer.job, trace, place.lane, place.step).heading,
         point_text(*departure.expected),
-        departure.found ? "and the answer has " + point_text(*departure.found) : "which the answer lacks");
+        departure.found ? "and the answer has " + point_text(*departure.found)
+                        : "which the answer lacks");
     // The value that chose this pixel was worked out a step earlier.
     if (place.step > 0 && has_decision_value(answer.job))
         add_arithmetic(departure, answer.job, trace, {place.lane, place.step - 1}, false);
@@ -97,7 +99,8 @@ Place place_of_node(const Trace& trace, std::size_t node) {
 
 Departure in_table(const Case& answer) {
     const WrongCell& cell = answer.marking.wrong.front();
-    const Trace trace = record(answer.job, static_cast<std::int64_t>(answer.marking.first_wrong) + 3);
+    const Trace trace =
+        record(answer.job, static_cast<std::int64_t>(answer.marking.first_wrong) + 3);
     Place place = place_of_node(trace, answer.marking.first_wrong);
     const auto& steps = trace.lanes[place.lane].steps;
     Departure departure{.expected = steps[place.step].pixel() + trace.origin};

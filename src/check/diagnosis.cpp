@@ -44,9 +44,10 @@ bool might_give_pixels(const Program& program, const Case& answer) {
                         needed.reset();
                     const bool look = ++count < 512 || count % 61 == 0;
                     const Point pixel{span.x0, span.y};
-                    const bool stray = covers(span, lacking) ||
-                                       (look && reading.part.holds(from_centre(pixel, reading.centre)) &&
-                                        !reading.picture.pixels.contains(pixel));
+                    const bool stray =
+                        covers(span, lacking) ||
+                        (look && reading.part.holds(from_centre(pixel, reading.centre)) &&
+                         !reading.picture.pixels.contains(pixel));
                     return !stray || spare-- > 0;
                 }) &&
            !needed;
@@ -79,7 +80,8 @@ void add_once(std::vector<std::string>& texts, std::string_view text) {
         texts.emplace_back(text);
 }
 
-std::vector<std::string> single_mistakes(const Program& base, const Case& answer, bool last_resort) {
+std::vector<std::string> single_mistakes(const Program& base, const Case& answer,
+                                         bool last_resort) {
     const Clues clues{answer.reading, answer.marking};
     const bool small = estimated_steps(base.job) <= max_steps_for_other_methods;
     std::vector<std::string> found;
@@ -117,7 +119,8 @@ std::vector<Variant> bases_of(const Job& job) {
         const Job& other = variant.program.job;
         const Lesson lesson = other.method->lesson;
         if (other.options.number == job.options.number &&
-            (has_changed_walk(other) || other.method->has.step || lesson == Lesson::curve_polynomial))
+            (has_changed_walk(other) || other.method->has.step ||
+             lesson == Lesson::curve_polynomial))
             bases.push_back(std::move(variant));
     }
     return bases;
@@ -147,8 +150,9 @@ std::optional<Variant> variant_nearest(const Case& answer) {
             continue;
         const Marking marking = mark(answer.table, answer.reading, variant.program);
         // What is carried forward is no evidence against a variant.
-        const std::int64_t fresh = marking.foreign + std::count_if(marking.wrong.begin(), marking.wrong.end(),
-                                                 [](const WrongCell& cell) { return !cell.carried; });
+        const std::int64_t fresh =
+            marking.foreign + std::count_if(marking.wrong.begin(), marking.wrong.end(),
+                                            [](const WrongCell& cell) { return !cell.carried; });
         if (marking.checked > 0 && fresh < fewest && 4 * fresh <= marking.checked &&
             (answer.marking.foreign > 0 || faults(marking) < faults(answer.marking))) {
             fewest = fresh;
@@ -170,7 +174,8 @@ Diagnosis diagnose(const Case& answer) {
     };
     Diagnosis diagnosis = among(bases.size(), false);
     // One pixel out of place is a slip, though some starting value might also put it there.
-    const std::int64_t per_step = answer.reading.part.kind == Part::whole ? answer.job.method->images : 1;
+    const std::int64_t per_step =
+        answer.reading.part.kind == Part::whole ? answer.job.method->images : 1;
     if (diagnosis.mistakes.empty() &&
         (!answer.marking.wrong.empty() || answer.difference.extra.size() > per_step))
         diagnosis = among(1, true);

@@ -37,14 +37,16 @@ PixelSet start_pixels(const Reading& reading, const Program& program) {
     std::vector<Point> starts = starts_of(program);
     if (reading.part.kind == Part::quadrant || reading.part.kind == Part::octant)
         for (Point& start : starts)
-            start = image_of(from_centre(start, reading.centre), reading.part.image) + reading.centre;
+            start =
+                image_of(from_centre(start, reading.centre), reading.part.image) + reading.centre;
     return PixelSet::of(starts);
 }
 
 } // namespace
 
 bool has_parts(const Geometry& geometry) {
-    return (std::holds_alternative<Circle>(geometry) || std::holds_alternative<Ellipse>(geometry)) &&
+    return (std::holds_alternative<Circle>(geometry) ||
+            std::holds_alternative<Ellipse>(geometry)) &&
            curve_of(geometry).rx > 0 && curve_of(geometry).ry > 0;
 }
 
@@ -72,9 +74,10 @@ Difference difference_of(const Reading& reading, const Program& program, const P
         difference.expected = shape;
         difference.extra = answer.without(shape);
     } else {
-        const PixelSet needed = kind == Part::steps ? step_pixels(program) : within(shape, reading, 0);
-        difference.extra = answer.without(kind == Part::steps ? shape : within(shape, reading, 1))
-                               .without(needed);
+        const PixelSet needed =
+            kind == Part::steps ? step_pixels(program) : within(shape, reading, 0);
+        difference.extra =
+            answer.without(kind == Part::steps ? shape : within(shape, reading, 1)).without(needed);
         difference.expected = united(needed, answer.without(difference.extra));
     }
     difference.missing = difference.expected.without(answer);

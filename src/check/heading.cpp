@@ -56,7 +56,8 @@ void join_phrases(std::vector<Cell>& cells) {
     for (std::size_t k = 0; k + 1 < cells.size(); ++k) {
         const std::string_view a = cells[k].text;
         const std::string_view b = cells[k + 1].text;
-        const std::string_view both(a.data(), static_cast<std::size_t>(b.data() - a.data()) + b.size());
+        const std::string_view both(a.data(),
+                                    static_cast<std::size_t>(b.data() - a.data()) + b.size());
         const Role first = role_of(a);
         const Role second = role_of(b);
         if (role_of(both) == Role::unknown ||

@@ -95,7 +95,8 @@ Role role_of(std::string_view label) {
     const std::string text = squeezed(label);
     const std::size_t comma = text.find_first_of(",;");
     if (comma != text.npos) // (xk+1, yk+1), but not F(x, y)
-        return !text.starts_with('f') && text.find('x') < comma && text.find('y', comma) != text.npos
+        return !text.starts_with('f') && text.find('x') < comma &&
+                       text.find('y', comma) != text.npos
                    ? Role::pixel
                    : Role::unknown;
     const Role role = role_of_squeezed(text);

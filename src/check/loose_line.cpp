@@ -131,8 +131,8 @@ void LooseLines::settle_commas() {
             continue;
         const std::string_view both = spanning(texts_[k], texts_[k + 1]);
         const bool decimal =
-            is_digit(texts_[k + 1].front()) &&
-            ((fields_[k].role <= Role::y) || singles >= 3 || (singles == 2 && k + 2 < fields_.size()));
+            is_digit(texts_[k + 1].front()) && ((fields_[k].role <= Role::y) || singles >= 3 ||
+                                                (singles == 2 && k + 2 < fields_.size()));
         ++k;
         if (decimal) {
             fields_[kept - 1].number = cell_number(both);
@@ -198,9 +198,8 @@ void LooseLines::read(std::uint32_t line, std::string_view text, Setting setting
         return;
     // Working, such as p = 208 + 2·36 = 280, is not a row.
     const bool working = std::count(text.begin(), text.end(), '=') >
-                         std::count_if(fields_.begin(), fields_.end(), [](const Field& field) {
-                             return !field.name.empty();
-                         });
+                         std::count_if(fields_.begin(), fields_.end(),
+                                       [](const Field& field) { return !field.name.empty(); });
     if (fields_.empty() || (working && text.find(" + ") != text.npos))
         return sheet_.pass_over(line);
     finish(heading);

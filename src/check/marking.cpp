@@ -64,11 +64,15 @@ private:
     bool is_off(std::size_t row) const {
         return !rows_.pixels.empty() && node_at(row) && rows_.pixels[row] != node_at(row)->pixel;
     }
-    bool is_repeat(std::size_t row) const { return row > 0 && rows_.nodes[row] == rows_.nodes[row - 1]; }
+    bool is_repeat(std::size_t row) const {
+        return row > 0 && rows_.nodes[row] == rows_.nodes[row - 1];
+    }
 
     void add(std::size_t row, int order, const std::string& column, double found, double expected,
              bool carried) {
-        slips_.push_back({row, std::min(rows_.nodes[row], nodes_.size() - 1), order,
+        slips_.push_back({row,
+                          std::min(rows_.nodes[row], nodes_.size() - 1),
+                          order,
                           {table_.lines[row], column, found, expected, carried}});
     }
 
@@ -113,7 +117,8 @@ private:
             } else if (wrong > 0 && other.wrong.size() == best->wrong.size() && !column.named &&
                        convention.after != best->convention.after) {
                 result_.ambiguity =
-                    "its decision values fit as well as pₖ as they do as pₖ₊₁, and the two readings "
+                    "its decision values fit as well as pₖ as they do as pₖ₊₁, and the two "
+                    "readings "
                     "disagree on which are wrong; head the column \"p\" or \"p_next\"";
             }
             if (best->wrong.empty())
@@ -195,11 +200,14 @@ private:
         const Convention convention = decisions.convention;
         if (role == Role::p_next && table_.has(Role::p))
             return;
-        result_.notes.push_back(fmt::format(
-            "Column {} was read as {}{}{}.", column.name,
-            convention.after ? "pₖ₊₁, the value after each step" : "pₖ, the value that chose each pixel",
-            convention.offset != 0 ? ", from 5/4 − r" : "",
-            convention.scale == 4 ? ", scaled by 4" : convention.scale != 1 ? ", halved" : ""));
+        result_.notes.push_back(fmt::format("Column {} was read as {}{}{}.", column.name,
+                                            convention.after
+                                                ? "pₖ₊₁, the value after each step"
+                                                : "pₖ, the value that chose each pixel",
+                                            convention.offset != 0 ? ", from 5/4 − r" : "",
+                                            convention.scale == 4   ? ", scaled by 4"
+                                            : convention.scale != 1 ? ", halved"
+                                                                    : ""));
         if (decisions.rounded > 0)
             result_.notes.push_back(fmt::format("{} rounded, which passes.",
                                                 decisions.rounded == 1
@@ -219,18 +227,20 @@ private:
         if (column.numbers.empty())
             return;
         const auto expected = [&](std::size_t row, std::size_t back) {
-            return node_at(row) && rows_.nodes[row] >= back ? nodes_[rows_.nodes[row] - back].*term : blank;
+            return node_at(row) && rows_.nodes[row] >= back ? nodes_[rows_.nodes[row] - back].*term
+                                                            : blank;
         };
         const auto count = [&](std::size_t back) {
             std::size_t right = 0;
             for (std::size_t row = 0; row < size(); ++row)
-                right += agreement(column.numbers[row], expected(row, back), true) != Agreement::none;
+                right +=
+                    agreement(column.numbers[row], expected(row, back), true) != Agreement::none;
             return right;
         };
         const std::size_t back = count(1) > count(0) ? 1 : 0;
         if (2 * count(back) < size())
-            return result_.notes.push_back(
-                fmt::format("Column {} was not checked: too few of its values are ours.", column.name));
+            return result_.notes.push_back(fmt::format(
+                "Column {} was not checked: too few of its values are ours.", column.name));
         for (std::size_t row = 0; row < size(); ++row) {
             const Number found = column.numbers[row];
             if (found.is_blank() || std::isnan(expected(row, back)) || node_at(row)->is_start)
@@ -284,7 +294,8 @@ private:
         if (std::isnan(chose_[row]) || move_for(job_, 0, 1) == Point{})
             return strayed && rows_.pixels[row] - node.pixel == from - node_at(row - 1)->pixel;
         return from + move_for(job_, chose_[row], node.region) == rows_.pixels[row] ||
-               (strayed && from + move_for(job_, chose_[row], 3 - node.region) == rows_.pixels[row]);
+               (strayed &&
+                from + move_for(job_, chose_[row], 3 - node.region) == rows_.pixels[row]);
     }
 
     void mark_pixels() {

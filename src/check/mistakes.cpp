@@ -22,7 +22,8 @@ bool can_change(const Program& program, const Lessons& lessons) {
 }
 
 // Sets one switch of the walk, for these methods.
-template <class T> Apply set(const Lessons& lessons, T Changes::*member, std::type_identity_t<T> value) {
+template <class T>
+Apply set(const Lessons& lessons, T Changes::*member, std::type_identity_t<T> value) {
     return [=](Program& program, const Clues&) {
         return can_change(program, lessons) && (program.change().*member = value, true);
     };
@@ -146,14 +147,21 @@ std::vector<Mistake> make_list() {
     constexpr std::string_view overflow32 = "the values overflow 32-bit integers";
     constexpr std::string_view int_slope = "the slope is found by integer division";
     return {
-        {"rx and ry are swapped", radii([](Point r) { return Point{r.y, r.x}; })},
+        {"rx and ry are swapped", radii([](Point r) {
+             return Point{r.y, r.x};
+         })},
         {"the diameter is used for the radius: the shape is twice its size",
          radii([](Point r) { return r + r; })},
-        {"the radius is taken for a diameter: the shape is half its size",
-         radii([](Point r) { return Point{r.x / 2, r.y / 2}; })},
+        {"the radius is taken for a diameter: the shape is half its size", radii([](Point r) {
+             return Point{r.x / 2, r.y / 2};
+         })},
         {"the centre is not added", shifted([](Point c) { return Point{} - c; })},
-        {"the centre is not added to x", shifted([](Point c) { return Point{-c.x, 0}; })},
-        {"the centre is not added to y", shifted([](Point c) { return Point{0, -c.y}; })},
+        {"the centre is not added to x", shifted([](Point c) {
+             return Point{-c.x, 0};
+         })},
+        {"the centre is not added to y", shifted([](Point c) {
+             return Point{0, -c.y};
+         })},
         {"a mirror image is missing", without_images},
         {"region 2 is missing", no_region2},
         {"region 2 is missing", both(no_region2, set(ellipse, &C::loop, Loop::one_fewer))},

@@ -102,14 +102,16 @@ Reading reading_of(const Drawing& drawing, const Job& job, const PixelSet& shape
 
     reading.notes.push_back(fmt::format(
         "The shape was found {}{}.", best.tracing->ground,
-        best.enlarged ? fmt::format(", enlarged {} times", real_text(best.tracing->pitch, 1)) : ""));
+        best.enlarged ? fmt::format(", enlarged {} times", real_text(best.tracing->pitch, 1))
+                      : ""));
     const std::string_view direction = placement.y_up ? "up" : "down";
     const Rect box = reading.picture.pixels.bounds();
     reading.notes.push_back(
         placement.origin.empty()
-            ? fmt::format("The origin was assumed where the drawing best covers the shape, with its "
-                          "top left corner at {} and y growing {}; so its position is not checked.",
-                          point_text(Point{box.x0, placement.y_up ? box.y1 : box.y0}), direction)
+            ? fmt::format(
+                  "The origin was assumed where the drawing best covers the shape, with its "
+                  "top left corner at {} and y growing {}; so its position is not checked.",
+                  point_text(Point{box.x0, placement.y_up ? box.y1 : box.y0}), direction)
             : fmt::format("The origin was assumed {}, with y growing {}.", placement.origin,
                           direction));
     return reading;

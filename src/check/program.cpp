@@ -22,8 +22,9 @@ Node node_of(const Job& job, const Lane& lane, std::size_t index) {
         node.u = from_quarters(choice->u);
         node.v = from_quarters(choice->v);
         node.region = choice->region;
-        const auto* following =
-            index + 1 < lane.steps.size() ? std::get_if<Choice>(&lane.steps[index + 1].what) : nullptr;
+        const auto* following = index + 1 < lane.steps.size()
+                                    ? std::get_if<Choice>(&lane.steps[index + 1].what)
+                                    : nullptr;
         if (following && following->is_start)
             node.next = from_quarters(following->p_next);
     } else if (const auto* sample = std::get_if<Sample>(&step.what)) {

@@ -42,7 +42,7 @@ struct Changes {
     double start = blank; // in place of the starting p
     double (*start2)(const Handover&) = nullptr;
     double start2_given = blank;
-    Cut p_cut = Cut::none; // how the starting values are made whole
+    Cut p_cut = Cut::none;     // how the starting values are made whole
     bool other_moment = false; // updates take x and y from the other side of the step
     bool other_tie = false;    // p = 0 goes the other way
     int reversed_test = 0;     // these two give the region that they apply to, or 0

@@ -16,7 +16,8 @@ void light(std::vector<Span>& runs, Coord x, Coord y) {
 }
 
 void skip_space_and_comments(std::string_view& bytes) {
-    while (!bytes.empty() && (bytes.front() == '#' || static_cast<unsigned char>(bytes[0]) <= ' ')) {
+    while (!bytes.empty() &&
+           (bytes.front() == '#' || static_cast<unsigned char>(bytes[0]) <= ' ')) {
         if (bytes.front() == '#')
             take_line(bytes);
         else
@@ -43,7 +44,9 @@ std::string_view take_character(std::string_view& text) {
     return character;
 }
 
-bool is_ground(std::string_view c) { return c == " " || c == "." || c == "·" || c == "░" || c == "□"; }
+bool is_ground(std::string_view c) {
+    return c == " " || c == "." || c == "·" || c == "░" || c == "□";
+}
 bool is_ink(std::string_view c) {
     return c.size() == 1 ? std::string_view("#*@oOxX").find(c) != std::string_view::npos
                          : c == "█" || c == "■" || c == "●" || c == "•" || c == "▓";
@@ -78,7 +81,8 @@ std::optional<Drawing> read_pbm(std::string_view bytes) {
     Drawing drawing{static_cast<Coord>(width), static_cast<Coord>(height)};
     const auto next_bit = [&](std::size_t x, std::size_t y) {
         if (packed)
-            return (static_cast<unsigned char>(bytes[1 + y * stride + x / 8]) >> (7 - x % 8) & 1) != 0;
+            return (static_cast<unsigned char>(bytes[1 + y * stride + x / 8]) >> (7 - x % 8) & 1) !=
+                   0;
         skip_space_and_comments(bytes);
         if (bytes.empty() || (bytes.front() != '0' && bytes.front() != '1'))
             throw Error("the PBM image is cut short, or holds something other than 0 and 1");
@@ -88,7 +92,8 @@ std::optional<Drawing> read_pbm(std::string_view bytes) {
     std::vector<Span> white;
     for (Coord y = 0; y < height; ++y) {
         for (Coord x = 0; x < width; ++x)
-            light(next_bit(static_cast<std::size_t>(x), static_cast<std::size_t>(y)) ? black : white,
+            light(next_bit(static_cast<std::size_t>(x), static_cast<std::size_t>(y)) ? black
+                                                                                     : white,
                   x, y);
         if (black.size() > 1'000'000)
             throw Error("the image is noise, not a drawing: it has over 1,000,000 runs of pixels");
@@ -102,8 +107,8 @@ std::optional<Drawing> read_pbm(std::string_view bytes) {
 
 std::optional<Drawing> read_character_art(std::string_view text) {
     const std::string_view start = text.substr(0, 1U << 16U);
-    const bool shades = start.find(' ') == start.npos && (start.find("..") != start.npos ||
-                                                          start.find('#') != start.npos);
+    const bool shades = start.find(' ') == start.npos &&
+                        (start.find("..") != start.npos || start.find('#') != start.npos);
     std::vector<std::string_view> rows;
     int other_lines = 0; // a title or a prompt
     for (std::string_view rest = text; !rest.empty();) {

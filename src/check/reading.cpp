@@ -47,8 +47,8 @@ Reading read_at(const Table& table, Point offset, const Job& job, const PixelSet
         (!plain || reading.part.kind != Part::whole)) {
         const std::int64_t faults = faults_in(reading, job, shape);
         const Part part = std::exchange(reading.part, {Part::steps});
-        if (faults == 0 || (plain ? faults_in(reading, job, shape) > 0
-                                  : faults_in(reading, job, shape) >= faults))
+        if (faults == 0 ||
+            (plain ? faults_in(reading, job, shape) > 0 : faults_in(reading, job, shape) >= faults))
             reading.part = part;
     }
     return reading;
@@ -113,7 +113,8 @@ Part part_of(const PixelSet& pixels, const Job& job, const PixelSet& shape) {
         return {};
 
     const bool tiny = std::max(curve.rx, curve.ry) < 4; // then any slack would take in a neighbour
-    const std::int64_t typos = pixels.size() < 6 ? 0 : std::max<std::int64_t>(pixels.size() / 10, 1);
+    const std::int64_t typos =
+        pixels.size() < 6 ? 0 : std::max<std::int64_t>(pixels.size() / 10, 1);
     const std::int64_t stride = pixels.size() / 4096 + 1;
     for (const Part::Kind kind : {Part::octant, Part::quadrant}) {
         if (kind == Part::octant && curve.rx != curve.ry)
@@ -129,7 +130,8 @@ Part part_of(const PixelSet& pixels, const Job& job, const PixelSet& shape) {
                     return;
                 const Point at = from_centre(pixel, centre);
                 const Point first = part.to_first(at);
-                const bool past_diagonal = first.x == first.y + 1 && first.y >= 0 && kind == Part::octant;
+                const bool past_diagonal =
+                    first.x == first.y + 1 && first.y >= 0 && kind == Part::octant;
                 outside.first += part.holds(at, tiny ? 0 : 1) || past_diagonal ? 0 : stride;
                 outside.second += part.holds(at) ? 0 : stride;
             });

@@ -65,9 +65,8 @@ void SheetBuilder::add_row(std::uint32_t line, std::span<const Field> fields,
 
 void SheetBuilder::add_series(std::uint32_t line, std::string_view name,
                               std::vector<Number> numbers) {
-    if (series_.size() == 16 || std::any_of(series_.begin(), series_.end(), [&](const Series& s) {
-            return s.name == name;
-        }))
+    if (series_.size() == 16 || std::any_of(series_.begin(), series_.end(),
+                                            [&](const Series& s) { return s.name == name; }))
         join_series();
     series_.push_back({line, std::string(name), std::move(numbers)});
 }
@@ -102,26 +101,23 @@ Trust SheetBuilder::trust_in(std::size_t index, std::size_t main) const {
     const Layout& layout = sheet_.layouts[index];
     const Form& form = forms_[index];
     const bool named = names_a_pixel(layout) || names_a_decision(layout);
-    const Trust at_best = names_a_pixel(layout) || (unnamed(layout) == 2 && !named)
-                              ? Trust::doubtful
-                              : Trust::none;
+    const Trust at_best =
+        names_a_pixel(layout) || (unnamed(layout) == 2 && !named) ? Trust::doubtful : Trust::none;
     if (form.setting == Setting::headed)
         return named || unnamed(layout) >= 2 ? Trust::data : Trust::none;
     if (form.setting == Setting::reply || (form.setting == Setting::remark && form.rows < 3))
         return at_best;
     if (index == main) // a sentence with two numbers in it is no pixel
-        return named || (unnamed(layout) >= 2 && (form.rows >= 2 || !form.has_words))
-                   ? Trust::data
-               : layout.columns.size() == 1 && !form.has_words && form.rows >= 3 ? Trust::data
-                                                                                 : Trust::none;
+        return named || (unnamed(layout) >= 2 && (form.rows >= 2 || !form.has_words)) ? Trust::data
+               : layout.columns.size() == 1 && !form.has_words && form.rows >= 3      ? Trust::data
+                                                                                      : Trust::none;
     const Layout& usual = sheet_.layouts[main];
     const bool alike = unnamed(layout) == unnamed(usual) &&
                        names_a_pixel(layout) == names_a_pixel(usual) &&
                        names_a_decision(layout) == names_a_decision(usual);
     if (forms_[main].setting == Setting::headed)
-        return names_a_pixel(layout) && (form.rows >= 4 || (alike && !form.has_words))
-                   ? Trust::data
-                   : at_best;
+        return names_a_pixel(layout) && (form.rows >= 4 || (alike && !form.has_words)) ? Trust::data
+                                                                                       : at_best;
     if (named)
         return form.rows >= 2 || !form.has_words || (alike && names_a_decision(layout))
                    ? Trust::data

@@ -27,7 +27,8 @@ public:
     void add_row(std::uint32_t line, std::span<const Field> fields, std::string_view words,
                  Setting setting);
 
-    // A column that was written across, as in x = [0, 1, 2]. Those that follow each other are joined.
+    // A column that was written across, as in x = [0, 1, 2]. Those that follow each other are
+    // joined.
     void add_series(std::uint32_t line, std::string_view name, std::vector<Number> numbers);
 
     void pass_over(std::uint32_t line);

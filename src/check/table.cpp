@@ -37,10 +37,11 @@ void drop_second_frame(Plan& plan, const Samples& samples, Point centre) {
     if (plan.pixels.size() < 2 || centre == Point{})
         return;
     const auto [x, y] = plan.pixels.front();
-    const bool moved = std::any_of(plan.pixels.begin() + 1, plan.pixels.end(), [&, x = x, y = y](auto other) {
-        return samples[other.first].front() - samples[x].front() == centre.x &&
-               samples[other.second].front() - samples[y].front() == centre.y;
-    });
+    const bool moved =
+        std::any_of(plan.pixels.begin() + 1, plan.pixels.end(), [&, x = x, y = y](auto other) {
+            return samples[other.first].front() - samples[x].front() == centre.x &&
+                   samples[other.second].front() - samples[y].front() == centre.y;
+        });
     if (moved && plan.values.empty())
         plan.pixels.erase(plan.pixels.begin());
     else if (moved)
@@ -129,14 +130,15 @@ private:
             table_.x_name = guessed[plan.pixels.front().first];
             table_.y_name = guessed[plan.pixels.front().second];
         }
-        const std::string note = fmt::format("With no heading to go by, the columns were taken as {}.",
-                                             joined(guessed, ", "));
+        const std::string note = fmt::format(
+            "With no heading to go by, the columns were taken as {}.", joined(guessed, ", "));
         if (any_guess && roles.size() > 2 && table_.notes.size() < 3 &&
             std::count(table_.notes.begin(), table_.notes.end(), note) == 0)
             table_.notes.push_back(note);
     }
 
-    std::optional<Point> pixel_at(const Row& row, std::pair<std::size_t, std::size_t> columns) const {
+    std::optional<Point> pixel_at(const Row& row,
+                                  std::pair<std::size_t, std::size_t> columns) const {
         const double x = sheet_.at(row, columns.first).value;
         const double y = sheet_.at(row, columns.second).value;
         if (std::isnan(x) || std::isnan(y))

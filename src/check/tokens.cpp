@@ -92,7 +92,8 @@ Number take_number(std::string_view text, std::size_t& at) {
     return number;
 }
 
-// "1,234,567.5", "1.234,5" and "129,75" with a point alone. "1,234" stays open until it is compared.
+// "1,234,567.5", "1.234,5" and "129,75" with a point alone. "1,234" stays open until it is
+// compared.
 std::string with_point(std::string_view text) {
     std::string plain = replaced(replaced(text, " ", ""), "'", "");
     const auto commas = std::count(plain.begin(), plain.end(), ',');

@@ -9,8 +9,8 @@
 namespace rasterlab::check {
 namespace {
 
-constexpr Coord max_gap = 3;      // between cells, where grid lines part them
-constexpr Coord max_overlay = 5;  // the width of a curve drawn over the cells
+constexpr Coord max_gap = 3;       // between cells, where grid lines part them
+constexpr Coord max_overlay = 5;   // the width of a curve drawn over the cells
 constexpr double max_misfit = 0.1; // the share of the ink's edge that may be off the grid
 
 // How much of the ink's edge lies at each place along one axis, from the ink's start.
@@ -68,7 +68,8 @@ std::optional<double> fit(const Edges& edges, double pitch, Coord gap) {
 PixelSet cells_of(const PixelSet& ink, RealPoint pitch, Coord gap) {
     const Rect box = ink.bounds();
     const RealPoint first{box.x0 + (pitch.x - gap - 1) / 2, box.y0 + (pitch.y - gap - 1) / 2};
-    const Point corner{static_cast<Coord>(first.x / pitch.x), static_cast<Coord>(first.y / pitch.y)};
+    const Point corner{static_cast<Coord>(first.x / pitch.x),
+                       static_cast<Coord>(first.y / pitch.y)};
     std::vector<Span> cells;
     for (Coord row = 0; first.y + row * pitch.y <= box.y1 + 0.5; ++row) {
         const auto y = static_cast<Coord>(first.y + row * pitch.y + 0.5);
@@ -135,7 +136,8 @@ void add_tracing(Drawing& drawing, std::vector<Span> ink, const std::string& gro
                     [&](const Tracing& known) { return known.ink == tracing.ink; }))
         return;
     if (!find_grid(tracing.ink, tracing) && tracing.ink.size() <= max_answer_pixels / 4) {
-        const PixelSet mended = bridged_across(bridged_across(tracing.ink).transposed()).transposed();
+        const PixelSet mended =
+            bridged_across(bridged_across(tracing.ink).transposed()).transposed();
         if (!find_grid(mended, tracing))
             find_grid(main_band(mended), tracing);
     }

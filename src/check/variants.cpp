@@ -28,10 +28,10 @@ std::string rules_text(const Method& method, LineRules rules, LineRules asked) {
 void add_method(std::vector<Variant>& variants, const Method& method, const Job& job) {
     const bool same = &method == job.method;
     const auto add = [&](const Program& program, const std::string& how) {
-        variants.push_back({how.empty() ? (same ? "" : fmt::format("the method {}", method.name))
-                                        : fmt::format("the course variant of {} in which {}",
-                                                      method.name, how),
-                            program});
+        variants.push_back(
+            {how.empty() ? (same ? "" : fmt::format("the method {}", method.name))
+                         : fmt::format("the course variant of {} in which {}", method.name, how),
+             program});
     };
     const Job plain = make_job(method, job.geometry, job.options);
     if (!same)
@@ -80,8 +80,9 @@ std::vector<Variant> variants_of(const Job& job) {
         if (method != job.method)
             add_method(variants, *method, job);
     // Another method as it stands is likelier than a variant of a third.
-    std::stable_partition(variants.begin() + static_cast<std::ptrdiff_t>(own), variants.end(),
-                          [](const Variant& variant) { return variant.text.starts_with("the method"); });
+    std::stable_partition(
+        variants.begin() + static_cast<std::ptrdiff_t>(own), variants.end(),
+        [](const Variant& variant) { return variant.text.starts_with("the method"); });
     return variants;
 }
 

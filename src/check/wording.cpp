@@ -63,12 +63,14 @@ std::string faults_text(const Verdict& verdict, const Marking& marking) {
     const auto carried = std::count_if(verdict.wrong_cells.begin(), verdict.wrong_cells.end(),
                                        [](const WrongCell& cell) { return cell.carried; });
     if (verdict.wrong_cells.size() == 1)
-        parts.push_back(fmt::format("one wrong cell, on line {}: {} should be {}",
-                                    verdict.wrong_cells[0].line, value_text(verdict.wrong_cells[0].found),
-                                    value_text(verdict.wrong_cells[0].expected)));
+        parts.push_back(fmt::format(
+            "one wrong cell, on line {}: {} should be {}", verdict.wrong_cells[0].line,
+            value_text(verdict.wrong_cells[0].found), value_text(verdict.wrong_cells[0].expected)));
     else if (!verdict.wrong_cells.empty())
         parts.push_back(counted(count_of(verdict.wrong_cells), "wrong cell") +
-                        (carried > 0 ? fmt::format(", {} of them only carried forward", grouped(carried)) : ""));
+                        (carried > 0
+                             ? fmt::format(", {} of them only carried forward", grouped(carried))
+                             : ""));
     if (marking.rows_lacking != 0)
         parts.push_back(counted(std::abs(marking.rows_lacking), "row") +
                         (marking.rows_lacking > 0 ? " missing at the end" : " too many"));
@@ -86,8 +88,10 @@ std::string headline_of(const Verdict& verdict, const Case& answer, const Job& a
     const std::string_view method = asked.method->name;
     if (!verdict.variant.empty())
         return verdict.matches
-                   ? fmt::format("Match: the same pixels as {}, and a correct table of {}.", method, verdict.variant)
-                   : fmt::format("Differs from {}, but is a correct result of {}.", method, verdict.variant);
+                   ? fmt::format("Match: the same pixels as {}, and a correct table of {}.", method,
+                                 verdict.variant)
+                   : fmt::format("Differs from {}, but is a correct result of {}.", method,
+                                 verdict.variant);
     if (!verdict.matches)
         return fmt::format("Differs: {}.", verdict.mistakes.empty()
                                                ? faults_text(verdict, answer.marking)
@@ -118,10 +122,10 @@ std::vector<std::string> mistake_lines(const Verdict& verdict, const Diagnosis& 
 std::vector<std::string> cell_lines(const std::vector<WrongCell>& cells) {
     std::vector<std::string> lines;
     for (const WrongCell& cell : std::span(cells).first(std::min(cells.size(), max_listed_cells)))
-        lines.push_back(fmt::format("Line {}, {}: {} should be {}; {}.", cell.line, cell.column,
-                                    value_text(cell.found), value_text(cell.expected),
-                                    cell.carried ? "it only carries an earlier slip forward"
-                                                 : "a fresh slip"));
+        lines.push_back(
+            fmt::format("Line {}, {}: {} should be {}; {}.", cell.line, cell.column,
+                        value_text(cell.found), value_text(cell.expected),
+                        cell.carried ? "it only carries an earlier slip forward" : "a fresh slip"));
     if (cells.size() > lines.size())
         lines.push_back(fmt::format("And {} more.", grouped(count_of(cells) - count_of(lines))));
     return lines;
@@ -132,7 +136,9 @@ std::vector<std::string> accuracy_lines(const Accuracy& accuracy, bool line) {
         "{}; largest error {} px, at {}; RMS error {} px.", counted(accuracy.pixels, "pixel"),
         real_text(accuracy.max_error), point_text(accuracy.worst), real_text(accuracy.rms_error))};
     lines.push_back(fmt::format("{}{}; {}; {}.", counted(accuracy.pieces, "piece"),
-                                line ? "" : accuracy.closed ? ", closed" : ", not closed",
+                                line              ? ""
+                                : accuracy.closed ? ", closed"
+                                                  : ", not closed",
                                 counted(count_of(accuracy.gaps), "gap"),
                                 counted(accuracy.repeats, "repeat")));
     return lines;
@@ -155,34 +161,38 @@ std::vector<std::string> reading_text(const std::string& format, const Case& ans
     for (const auto* notes : {&table.notes, &reading.notes, &answer.marking.notes})
         lines.insert(lines.end(), notes->begin(), notes->end());
     if (pixels > 0 && answer.job.method->shape != ShapeKind::line)
-        lines.push_back(fmt::format(
-            "The pixels were taken as {}{}.", part_name(reading.part),
-            reading.centre == Point{} || table.pixels.empty() ? ""
-            : reading.offset == Point{}                      ? ", in absolute coordinates"
-                                        : ", relative to the centre " + point_text(reading.centre)));
+        lines.push_back(fmt::format("The pixels were taken as {}{}.", part_name(reading.part),
+                                    reading.centre == Point{} || table.pixels.empty() ? ""
+                                    : reading.offset == Point{} ? ", in absolute coordinates"
+                                                                : ", relative to the centre " +
+                                                                      point_text(reading.centre)));
     if (answer.difference.omits_start)
         lines.emplace_back("The starting pixel is not listed, which is fine.");
     if (const std::int64_t repeats = reading.picture.writes - pixels; repeats > 0)
         lines.push_back(fmt::format("{} of a pixel: that is only noted, and no fault.",
                                     counted(repeats, "repeat")));
     if (!table.passed_over.empty())
-        lines.push_back(fmt::format("Passed over: line{} {}.", table.passed_over.size() > 1 ? "s" : "",
+        lines.push_back(fmt::format("Passed over: line{} {}.",
+                                    table.passed_over.size() > 1 ? "s" : "",
                                     line_list(table.passed_over)));
     return lines;
 }
 
-void put_in_words(Verdict& verdict, const Case& answer, const Diagnosis& diagnosis, const Job& asked) {
+void put_in_words(Verdict& verdict, const Case& answer, const Diagnosis& diagnosis,
+                  const Job& asked) {
     verdict.headline = headline_of(verdict, answer, asked);
     const auto add = [&](std::string title, std::vector<std::string> lines) {
         if (!lines.empty())
             verdict.paragraphs.push_back({std::move(title), std::move(lines)});
     };
     if (!verdict.matches && verdict.variant.empty())
-        add(verdict.mistakes.size() > 1 ? "The mistakes" : "The mistake", mistake_lines(verdict, diagnosis));
+        add(verdict.mistakes.size() > 1 ? "The mistakes" : "The mistake",
+            mistake_lines(verdict, diagnosis));
     add("Wrong cells", cell_lines(verdict.wrong_cells));
     if (verdict.departure) {
         std::vector<std::string> lines{verdict.departure->summary};
-        lines.insert(lines.end(), verdict.departure->arithmetic.begin(), verdict.departure->arithmetic.end());
+        lines.insert(lines.end(), verdict.departure->arithmetic.begin(),
+                     verdict.departure->arithmetic.end());
         add("First departure", lines);
     }
     std::vector<std::string> pixels;

@@ -11,6 +11,7 @@ std::string value_text(double value);
 std::vector<std::string> reading_text(const std::string& format, const Case& answer);
 
 // Fills in the headline and the paragraphs, from the rest of the verdict.
-void put_in_words(Verdict& verdict, const Case& answer, const Diagnosis& diagnosis, const Job& asked);
+void put_in_words(Verdict& verdict, const Case& answer, const Diagnosis& diagnosis,
+                  const Job& asked);
 
 } // namespace rasterlab::check

@@ -57,7 +57,8 @@ std::string point_json(std::optional<Point> pixel) {
 // On one line, since there may be a million.
 std::string pixels_json(const PixelSet& pixels) {
     std::string text = "[";
-    pixels.for_each([&](Point pixel) { text.append(text.size() > 1 ? ", " : "") += point_json(pixel); });
+    pixels.for_each(
+        [&](Point pixel) { text.append(text.size() > 1 ? ", " : "") += point_json(pixel); });
     return text += ']';
 }
 
@@ -90,15 +91,20 @@ std::string accuracy_json(const Accuracy& accuracy) {
 }
 
 // An unreadable file has the same keys as any other, so that a script need not test for them.
-std::string verdict_json(const std::string& file, const Verdict& verdict, const std::string& error) {
+std::string verdict_json(const std::string& file, const Verdict& verdict,
+                         const std::string& error) {
     std::vector<std::string> lines;
     lines.reserve(verdict.passed_over.size());
     for (const std::int64_t line : verdict.passed_over)
         lines.push_back(std::to_string(line));
-    const auto or_null = [](const std::string& text) { return text.empty() ? "null" : json::quoted(text); };
+    const auto or_null = [](const std::string& text) {
+        return text.empty() ? "null" : json::quoted(text);
+    };
     return json::object(
         {{"file", json::quoted(file)},
-         {"verdict", json::quoted(!error.empty() ? "unreadable" : verdict.matches ? "match" : "differs")},
+         {"verdict", json::quoted(!error.empty()    ? "unreadable"
+                                  : verdict.matches ? "match"
+                                                    : "differs")},
          {"error", or_null(error)},
          {"headline", or_null(verdict.headline)},
          {"missing", pixels_json(verdict.missing)},
@@ -153,10 +159,11 @@ Status run(const Arguments& arguments, const Streams& streams) {
     const auto total = static_cast<std::int64_t>(files.size());
     const std::int64_t differing = total - matching - unreadable;
     if (as_json)
-        streams.out << json::object({{"answers", json::array(answers)},
-                                     {"total", json::object({{"match", std::to_string(matching)},
-                                                             {"differs", std::to_string(differing)},
-                                                             {"unreadable", std::to_string(unreadable)}})}})
+        streams.out << json::object(
+                           {{"answers", json::array(answers)},
+                            {"total", json::object({{"match", std::to_string(matching)},
+                                                    {"differs", std::to_string(differing)},
+                                                    {"unreadable", std::to_string(unreadable)}})}})
                     << '\n';
     else if (total > 1)
         streams.out << fmt::format("Total: {}; {} matching, {} differing, {} unreadable.\n",

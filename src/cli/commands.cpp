@@ -10,6 +10,7 @@ std::vector<Command> commands_without_window() {
     commands.push_back(render_command());
     commands.push_back(report_command());
     commands.push_back(atlas_command());
+    commands.push_back(check_command());
     commands.push_back(methods_command());
     return commands;
 }

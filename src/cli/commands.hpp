@@ -11,6 +11,7 @@ Command table_command();
 Command render_command();
 Command report_command();
 Command atlas_command();
+Command check_command();
 Command methods_command();
 
 // Only the executable has this one, so that the rest can be tested without the window's libraries.
