@@ -53,12 +53,13 @@ Contestant contestant(
             }};
 }
 
-// The readable methods, unclipped, into any sink.
-template <class Sink> void draw_plainly(Case kind, Figure figure, Sink&& sink) {
-    switch (kind) {
-    case Case::ellipse: return ellipse_exact(figure.ellipse(), sink);
-    case Case::fill: return fill_exact(figure.ellipse(), sink);
-    case Case::line: return line_bresenham(figure.line(), sink);
+// The readable methods, into any sink.
+template <class Sink> void draw_plainly(const Contest& contest, Figure figure, Sink&& sink) {
+    const Rect clip = contest.canvas.area();
+    switch (contest.kind) {
+    case Case::ellipse: return ellipse_exact(figure.ellipse(), clip, sink);
+    case Case::fill: return fill_exact(figure.ellipse(), clip, sink);
+    case Case::line: return line_bresenham(figure.line(), clip, sink);
     }
 }
 

@@ -77,7 +77,7 @@ std::vector<Contestant> floors(const Contest& contest) {
         stores->pixels.emplace_back();
         stores->spans.emplace_back();
         for (const Figure figure : part)
-            draw_plainly(contest.kind, figure, *stores);
+            draw_plainly(contest, figure, *stores);
     }
     std::uint32_t* const canvas = contest.canvas.pixels;
     const auto way = [&](auto store, auto list) {

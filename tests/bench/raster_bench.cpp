@@ -7,6 +7,7 @@
 #include <array>
 #include <map>
 #include <random>
+#include <span>
 #include <stdexcept>
 
 using namespace rasterlab;
@@ -18,6 +19,15 @@ constexpr std::array<std::string_view, 3> case_names{"ellipse", "fill", "line"};
 constexpr std::array<std::string_view, 4> peer_names{"OpenCV", "AGG", "libgd", "SDL2_gfx"};
 constexpr std::size_t part_count = 32;
 
+struct Setting {
+    std::string_view title;
+    Coord side = 0;
+    bool crossing = false; // every shape crosses an edge
+};
+
+constexpr std::array<Setting, 3> settings{
+    {{"1080×1080", 1080}, {"1024×1024", 1024}, {"Across the edge of 1080×1080", 1080, true}}};
+
 struct Result {
     std::string_view name;
     Coord size = 0;
@@ -27,7 +37,8 @@ struct Result {
 };
 
 // Half-extents are uniform in 1…size, and each shape lies anywhere that it fits.
-std::vector<Figure> figures(Case kind, Coord size, Coord side, std::mt19937& random) {
+std::vector<Figure> figures(Case kind, Coord size, Setting setting, std::mt19937& random) {
+    const Coord side = setting.side;
     const auto between = [&](Coord low, Coord high) {
         return low + static_cast<Coord>(random() % static_cast<unsigned>(high - low + 1));
     };
@@ -36,6 +47,10 @@ std::vector<Figure> figures(Case kind, Coord size, Coord side, std::mt19937& ran
     for (Figure& f : part) {
         f.half = {between(1, size), between(1, size)};
         f.center = {between(f.half.x, side - 1 - f.half.x), between(f.half.y, side - 1 - f.half.y)};
+        if (setting.crossing && between(0, 1))
+            f.center.x = between(0, f.half.x - 1);
+        else if (setting.crossing)
+            f.center.y = between(side - f.half.y, side - 1);
         if (kind == Case::line)
             f.half = {between(0, 1) ? f.half.x : -f.half.x, between(0, 1) ? f.half.y : -f.half.y};
     }
@@ -70,7 +85,7 @@ void verify(const Contest& contest, const std::vector<Contestant>& contestants) 
         static_cast<std::size_t>(canvas.area().width() * canvas.height));
     const Canvas expected{memory.data(), canvas.width, canvas.height};
     for (const Figure figure : contest.parts[0])
-        draw_plainly(contest.kind, figure, [&](Coord x, Coord y) { *expected.at(x, y) = ink; });
+        draw_plainly(contest, figure, [&](Coord x, Coord y) { *expected.at(x, y) = ink; });
     for (const Contestant& contestant : contestants) {
         std::fill_n(canvas.pixels, memory.size(), 0);
         contestant.draw(0);
@@ -91,11 +106,14 @@ void warm(const Canvas& canvas) {
                 ++*canvas.at(x, y);
 }
 
-Result measure(Case kind, Coord size, const Canvas& canvas, int rounds) {
+Result measure(Case kind, Coord size, Setting setting, int rounds) {
+    std::vector<std::uint32_t> memory(
+        static_cast<std::size_t>(std::int64_t{setting.side} * setting.side));
+    const Canvas canvas{memory.data(), setting.side, setting.side};
     Contest contest{kind, canvas};
     std::mt19937 random(2024);
     while (contest.parts.size() < part_count)
-        contest.parts.push_back(figures(kind, size, canvas.width, random));
+        contest.parts.push_back(figures(kind, size, setting, random));
 
     std::vector<Contestant> contestants = peers(contest);
     contestants.push_back(contestant(
@@ -121,12 +139,11 @@ Result measure(Case kind, Coord size, const Canvas& canvas, int rounds) {
     return result;
 }
 
-std::vector<Result> measure_all(Coord side, int rounds) {
-    std::vector<std::uint32_t> memory(static_cast<std::size_t>(std::int64_t{side} * side));
+std::vector<Result> measure_all(Setting setting, int rounds) {
     std::vector<Result> results;
     for (const Case kind : {Case::ellipse, Case::fill, Case::line})
         for (const Coord size : {16, 128, 500})
-            results.push_back(measure(kind, size, {memory.data(), side, side}, rounds));
+            results.push_back(measure(kind, size, setting, rounds));
     return results;
 }
 
@@ -143,8 +160,8 @@ void print_json(const std::vector<Result>& results) {
     fmt::print("]\n");
 }
 
-void print_table(Coord side, const std::vector<Result>& results) {
-    fmt::print("### {0}×{0} canvas, ns a shape\n\n| Case | Size | Ours | Floor |", side);
+void print_table(std::string_view title, const std::vector<Result>& results) {
+    fmt::print("### {}, ns a shape\n\n| Case | Size | Ours | Floor |", title);
     for (const std::string_view peer : peer_names)
         fmt::print(" {} |", peer);
     fmt::print(" Fastest peer ÷ ours |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|\n");
@@ -169,14 +186,13 @@ void print_table(Coord side, const std::vector<Result>& results) {
 
 int main(int argc, char** argv) try {
     const bool quick = has_flag(argc, argv, "--quick");
-    const int rounds = quick ? 11 : 41;
+    const int rounds = quick ? 11 : 25;
     if (has_flag(argc, argv, "--json")) {
-        print_json(measure_all(1080, rounds));
+        print_json(measure_all(settings[0], rounds));
         return 0;
     }
-    print_table(1080, measure_all(1080, rounds));
-    if (!quick)
-        print_table(1024, measure_all(1024, rounds));
+    for (const Setting setting : std::span(settings).first(quick ? 1 : settings.size()))
+        print_table(setting.title, measure_all(setting, rounds));
 } catch (const std::exception& error) {
     fmt::print(stderr, "raster_bench: {}\n", error.what());
     return 1;

@@ -110,6 +110,10 @@ TEST_CASE("exact equals its definition up to the limit, whole and clipped") {
             const Rect clip = random.clip_near(whole);
             CAPTURE(clip);
             REQUIRE(DRAWN(ellipse_exact(box, clip, sink)) == whole.within(clip));
+            const Rect rows{whole_plane.x0, clip.y0, whole_plane.x1, clip.y0};
+            Spans spans;
+            fill_exact(box, rows, spans);
+            REQUIRE((spans.rows.empty() ? Rect{} : spans.rows[0]) == whole.within(rows).extent());
         }
     }
 }
@@ -167,6 +171,32 @@ TEST_CASE("clipping an outline or a fill only removes pixels") {
             REQUIRE(DRAWN(ellipse_exact(box, clip, sink)) == outline.within(clip));
             REQUIRE(DRAWN(fill_exact(box, clip, sink)) == fill.within(clip));
         }
+    }
+}
+
+TEST_CASE("a view of one pixel shows whether that pixel is lit") {
+    for (Coord size = 0; size < 24 * 24; ++size) {
+        const Box box{{}, 1 + size % 24, 1 + size / 24};
+        CAPTURE(box);
+        Pixels outline;
+        Pixels fill;
+        for (Coord y = -1; y <= box.height; ++y) {
+            for (Coord x = -1; x <= box.width; ++x) {
+                ellipse_exact(box, {x, y, x, y}, outline);
+                fill_exact(box, {x, y, x, y}, fill);
+            }
+        }
+        REQUIRE(outline == reference::exact(box));
+        REQUIRE(fill == reference::filled(outline));
+    }
+}
+
+TEST_CASE("32 bits are enough for radii up to 800") {
+    for (const Coord other : {1, 400, 790, 797, 798, 799, 800}) {
+        const Ellipse e = other % 2 == 0 ? Ellipse{{}, 800, other} : Ellipse{{}, other, 800};
+        CHECK(DRAWN(ellipse_exact<std::int32_t>(e, sink)) == reference::exact(to_box(e)));
+        CHECK(DRAWN(ellipse_midpoint<std::int32_t>(e, sink)) == DRAWN(ellipse_midpoint(e, sink)));
+        CHECK(DRAWN(ellipse_bresenham<std::int32_t>(e, sink)) == DRAWN(ellipse_bresenham(e, sink)));
     }
 }
 

@@ -3,7 +3,8 @@
 // twice. To blend, give those methods a sink instead.
 #pragma once
 
-#include "canvas_loops.hpp"
+#include "canvas_ellipse.hpp"
+#include "canvas_line.hpp"
 #include "ellipse_fill.hpp"
 #include "line_bresenham.hpp"
 
@@ -42,12 +43,8 @@ constexpr bool suits_tuned_loops(const Canvas& canvas, Ellipse e) {
            e.center.x + e.rx < canvas.width && e.center.y + e.ry < canvas.height;
 }
 
-constexpr bool suits_tuned_loops(const Canvas& canvas, Line line) {
-    constexpr Coord longest = longest_fixed_point_line;
-    const Rect area = canvas.area();
-    return within_limits(line) && area.contains(line.from) && area.contains(line.to) &&
-           in_range(line.to.x - line.from.x, -longest, longest) &&
-           in_range(line.to.y - line.from.y, -longest, longest);
+constexpr bool suits_fixed_point(Line line) {
+    return within_limits(line) && near_origin(line.to - line.from, longest_fixed_point_line);
 }
 
 } // namespace detail
@@ -69,10 +66,17 @@ inline void fill_ellipse(const Canvas& canvas, Ellipse e, std::uint32_t color) {
 }
 
 inline void draw_line(const Canvas& canvas, Line line, std::uint32_t color) {
-    if (!detail::suits_tuned_loops(canvas, line))
-        return line_bresenham(line, canvas.area(), detail::Brush{canvas, color});
-    detail::store_line(canvas.at(line.from.x, line.from.y), canvas.stride, line.to.x - line.from.x,
-                       line.to.y - line.from.y, color);
+    const Rect area = canvas.area();
+    if (!detail::suits_fixed_point(line)) {
+        line_bresenham(line, area, detail::Brush{canvas, color});
+    } else if (area.contains(line.from) && area.contains(line.to)) {
+        const Point to = line.to - line.from;
+        detail::store_line(canvas.at(line.from.x, line.from.y), canvas.stride, to.x, to.y, color);
+    } else {
+        const LineFrame frame = line_frame(line);
+        detail::store_line_part(canvas.pixels, canvas.stride, frame, visible_steps(frame, area),
+                                color);
+    }
 }
 
 } // namespace rasterlab

@@ -113,6 +113,8 @@ template <PixelSink Sink> constexpr void ellipse_exact(Box box, Rect clip, Sink&
         return ellipse_exact(box, sink);
     if (seen.empty())
         return;
+    if (box.width + box.height <= 3 * (seen.width() + seen.height())) // searching would not pay
+        return ellipse_exact(box, clipped(seen, sink));
     const Rect mid = detail::middle(box);
     const detail::BoxQuadrant quadrant(box);
     for (const Point side : {Point{1, 1}, Point{-1, 1}, Point{1, -1}, Point{-1, -1}}) {

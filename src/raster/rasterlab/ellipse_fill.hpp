@@ -24,6 +24,8 @@ template <PixelSink Sink> constexpr void fill_exact(Box box, Rect clip, Sink&& s
     const Rect seen = intersection(clip, bounds(box));
     if (seen == bounds(box))
         return fill_exact(box, sink);
+    if (box.width + box.height <= 32 * seen.height()) // a search for each row would not pay
+        return fill_exact(box, clipped(seen, sink));
     const Rect mid = detail::middle(box);
     const detail::BoxQuadrant quadrant(box);
     for (Coord y = seen.y0; !seen.empty() && y <= seen.y1; ++y) {

@@ -1,10 +1,9 @@
-// The tuned twins of ellipse_exact, fill_exact and line_bresenham, for shapes that need no
-// clipping. Read the plain ones first. These light the same pixels by moving pointers, and where a
-// plain walk branches on a sign, which no processor can predict, they add through a mask.
+// The tuned twins of ellipse_exact and fill_exact, for ellipses that need no clipping.
+// Read the plain ones first. These light the same pixels by moving pointers, and where the plain
+// outline branches on a sign, which no processor can predict, its twin adds through a mask.
 #pragma once
 
 #include "machine.hpp"
-#include "shapes.hpp"
 
 #include <cstddef>
 
@@ -140,34 +139,5 @@ struct FillRows {
         store_span<lanes>(center - rx, 2 * rx + 1, color);
     }
 };
-
-// In fixed point with the slope rounded up, step k is too high by at most k/2³². That is under the
-// 1/2Δx by which a line can miss a tie, and it sends a tie itself the diagonal way.
-inline constexpr Coord longest_fixed_point_line = 32'768;
-
-// From `at`, w pixels right and h up. Even the octant is found without a branch.
-inline void store_line(std::uint32_t* at, std::ptrdiff_t stride, std::ptrdiff_t w, std::ptrdiff_t h,
-                       std::uint32_t color) {
-    const auto negative = [](std::ptrdiff_t value) { return -std::ptrdiff_t{value < 0}; };
-    const auto pick = [](std::ptrdiff_t mask, std::ptrdiff_t if_set, std::ptrdiff_t if_not) {
-        return if_not ^ ((if_set ^ if_not) & mask);
-    };
-    const std::ptrdiff_t width = pick(negative(w), -w, w);
-    const std::ptrdiff_t height = pick(negative(h), -h, h);
-    const std::ptrdiff_t steep = negative(width - height);
-    const std::ptrdiff_t dx = pick(steep, height, width);
-    const std::ptrdiff_t dy = pick(steep, width, height);
-    const std::ptrdiff_t along = pick(steep, stride, 1);
-    const std::ptrdiff_t across = pick(steep, 1, stride) * (negative(w ^ h) | 1);
-    at += (h * stride + w) & negative(pick(steep, h, w)); // start at the left or lower end
-
-    const std::int64_t slope = (std::int64_t{dy} << 32) / (dx == 0 ? 1 : dx) + 1;
-    std::int64_t y = std::int64_t{1} << 31;
-    for (std::ptrdiff_t x = 0, end = (dx + 1) * along; x != end; x += along, y += slope) {
-        std::uint32_t* const pixel = at + (x + static_cast<std::ptrdiff_t>(y >> 32) * across);
-        prefetch(pixel); // stores wait for their cache lines in order, while prefetches overlap
-        *pixel = color;
-    }
-}
 
 } // namespace rasterlab::detail
