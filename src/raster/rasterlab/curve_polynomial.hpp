@@ -10,7 +10,7 @@ template <class Real = double, Curve Shape, PixelSink Sink, class Observer = NoO
 void curve_polynomial(Shape shape, Sink&& sink, Observer&& observe = {}) {
     using std::sqrt;
     detail::with_placement<detail::Images::four>(
-        shape, sink, observe, [](double rx, double ry, auto place) {
+        shape, sink, observe, [](double rx, [[maybe_unused]] double ry, auto place) {
             const Real rx2 = Real(rx) * Real(rx);
             for (Coord k = 0; k <= detail::round_up(rx); ++k) {
                 const Real x = Real(std::min<double>(k, rx)); // a fractional rx still gets its tip
