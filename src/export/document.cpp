@@ -10,7 +10,7 @@ namespace rasterlab {
 namespace {
 
 constexpr std::string_view style_sheet = R"(
-body { margin: 0 auto; padding: 2.5rem 1.5rem 4rem; max-width: 58rem; background: #fff;
+body { margin: 0 auto; padding: 2.5rem 1.5rem 4rem; max-width: 62rem; background: #fff;
   color: #20242c; font: 16px/1.55 Inter, system-ui, "Segoe UI", Helvetica, Arial, sans-serif; }
 h1 { font-size: 1.9rem; line-height: 1.2; margin: 0 0 .6rem; overflow-wrap: anywhere; }
 h2 { font-size: 1.3rem; margin: 2.4rem 0 .8rem; padding-bottom: .3rem;

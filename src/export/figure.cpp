@@ -127,7 +127,8 @@ void add_footnotes(Page& page, const Scene& scene, const Geometry& geometry) {
     }
     if (const std::int64_t block = Mosaic(page.plot).block(); block > 1)
         page.footnotes.push_back(fmt::format(
-            "At this size each dot stands for {0}×{0} pixels, and is lit if any of them is.",
+            "At this size each dot stands for {0}×{0} pixels, and is lit if any of them is. "
+            "Marks that would overlap are left out.",
             grouped(block)));
 }
 

@@ -111,8 +111,12 @@ public:
 
 private:
     static Span span_of(const Write& write) { return {write.x0, write.x1, write.y}; }
+    // Mixed as sRGB, which keeps the hue; in linear light a pale tint turns grey.
     Color tint(Color color) const {
-        return blend(ground_, color, theme_ == Theme::light ? 0.6 : 0.25);
+        const auto mix = [](std::uint8_t ground, std::uint8_t ink) {
+            return static_cast<std::uint8_t>(std::lerp(ground, ink, 0.42));
+        };
+        return {mix(ground_.r, color.r), mix(ground_.g, color.g), mix(ground_.b, color.b)};
     }
 
     void paint(const PixelSet& pixels, Color color, double rank = 0) {

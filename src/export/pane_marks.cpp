@@ -13,14 +13,22 @@ namespace {
 constexpr double least_cell_for_values = 20;
 constexpr double least_cell_for_signs = 8;
 
-// Lets one mark through for each square of the plot, so that thousands do not bury the shape.
+// Keeps marks at least `spacing` apart, so that thousands do not bury the shape.
 class Thinning {
 public:
     Thinning(const Plot& plot, double spacing) : area_(plot.area()), spacing_(spacing) {}
 
     bool admits(RealPoint at) {
-        return area_.contains(at) &&
-               taken_.emplace(std::lround(at.x / spacing_), std::lround(at.y / spacing_)).second;
+        if (!area_.contains(at))
+            return false;
+        const long x = std::lround(at.x / spacing_);
+        const long y = std::lround(at.y / spacing_);
+        for (const long dx : {-1, 0, 1})
+            for (const long dy : {-1, 0, 1})
+                if (taken_.contains({x + dx, y + dy}))
+                    return false;
+        taken_.emplace(x, y);
+        return true;
     }
 
 private:
@@ -71,7 +79,7 @@ std::vector<PointMarks> point_marks(const MarkedPane& pane, Theme theme) {
 void draw_gaps(const Sheet& sheet, const Plot& plot, const std::vector<Gap>& gaps) {
     const double radius = std::max(0.62 * plot.cell(), 4.0);
     const double longest = plot.area().width + plot.area().height;
-    Thinning thinning(plot, plot.cell() < 4 ? 16 : 1);
+    Thinning thinning(plot, plot.cell() < 4 ? 9 : 1);
     for (const Gap& gap : gaps) {
         const RealPoint a = plot.at(gap.from);
         const RealPoint b = plot.at(gap.to);
@@ -104,7 +112,7 @@ void draw_error_values(const Sheet& sheet, const Plot& plot, const MarkedPane& p
         const RealPoint at = plot.at(pixel);
         const std::string value = fmt::format("{:.2f}", error);
         // The curve is veiled here, or it would read as a minus sign.
-        const double side = plot.cell() - 1;
+        const double side = plot.cell();
         sheet.add({at.x - side / 2, at.y - side / 2, side, side});
         sheet.fill(cell, 0.8);
         const bool is_dark = 0.3 * cell.r + 0.6 * cell.g + 0.1 * cell.b < 135;
@@ -134,7 +142,7 @@ void draw_marks(const Sheet& sheet, const Plot& plot, const MarkedPane& pane) {
         const double size = kind.entry.symbol == Symbol::dot
                                 ? std::clamp(plot.cell() * 0.4, 2.5, 7.0)
                                 : std::clamp(plot.cell() * 0.6, 8.0, 13.0);
-        Thinning thinning(plot, plot.cell() < 4 ? 10 : 1);
+        Thinning thinning(plot, plot.cell() < 4 ? 7 : 1);
         for (const RealPoint point : kind.points)
             if (thinning.admits(plot.at(point)))
                 draw_symbol(sheet, kind.entry.symbol, plot.at(point), size, kind.entry.color);

@@ -92,11 +92,20 @@ std::string latex_sums(const TableDocument& document, std::size_t row) {
     return joined(lines, "\\newline ");
 }
 
-void write_longtable(std::ostream& out, const TableDocument& document) {
+// Left to itself, a longtable lines its columns up only on a second run of LaTeX.
+std::string column_specs(const std::vector<std::size_t>& widths) {
+    std::string specs;
+    for (const std::size_t width : widths)
+        specs += fmt::format("w{{r}}{{{:.1f}em}}", 0.5 * static_cast<double>(width) + 0.3);
+    return specs;
+}
+
+void write_longtable(std::ostream& out, const TableDocument& document,
+                     const std::vector<std::size_t>& widths) {
     const StepTable& table = document.table;
     const bool sums = document.with_arithmetic;
     const std::size_t columns = table.headers().size();
-    out << fmt::format("\\begin{{longtable}}{{{}{}}}\n\\hline\n", std::string(columns, 'r'),
+    out << fmt::format("\\begin{{longtable}}{{{}{}}}\n\\hline\n", column_specs(widths),
                        sums ? ">{\\raggedright\\arraybackslash}p{0.45\\linewidth}" : "")
         << latex_row(table.headers(),
                      sums ? std::optional<std::string>("arithmetic") : std::nullopt)
@@ -165,12 +174,15 @@ void write_markdown_table(std::ostream& out, const TableDocument& document) {
 void write_latex_table(std::ostream& out, const TableDocument& document) {
     const StepTable& table = document.table;
     const std::vector<std::size_t> widths = column_widths(table);
-    // In characters, of which about 100 fit across an upright page and 150 across a turned one.
+    // In characters, of which about 95 fit across an upright A4 page and 145 across a turned one.
     const std::size_t width = std::accumulate(widths.begin(), widths.end(), 3 * widths.size()) *
                               (document.with_arithmetic ? 2 : 1);
+    const std::string paper = width <= 95 ? "a4paper"
+                              : width <= 145
+                                  ? "a4paper,landscape"
+                                  : fmt::format("papersize={{{}mm,210mm}}", 2 * width + 40);
     out << "\\documentclass{article}\n\\usepackage[utf8]{inputenc}\n"
-        << fmt::format("\\usepackage[a4paper,margin=2cm{}]{{geometry}}\n",
-                       width > 100 ? ",landscape" : "")
+        << "\\usepackage[" << paper << ",margin=2cm]{geometry}\n"
         << "\\usepackage{array,longtable}\n\\renewcommand{\\arraystretch}{1.2}\n"
            "\\setlength{\\parindent}{0pt}\n\\setlength{\\parskip}{1ex}\n"
            "\\begin{document}\n\\begin{center}\n";
@@ -178,9 +190,8 @@ void write_latex_table(std::ostream& out, const TableDocument& document) {
         out << "{\\Large\\bfseries " << escape_latex(document.title) << "\\par}\n";
     out << "{\\large " << escape_latex(document.caption()) << "\\par}\n\\end{center}\n";
     if (table.rows() > 0) {
-        out << (width > 200 ? "{\\tiny\n" : width > 150 ? "{\\scriptsize\n" : "{\n");
-        write_longtable(out, document);
-        out << "}\n" << escape_latex(table.legend()) << '\n';
+        write_longtable(out, document, widths);
+        out << escape_latex(table.legend()) << '\n';
     }
     for (const std::string& note : document.notes)
         out << '\n' << escape_latex(note) << '\n';
