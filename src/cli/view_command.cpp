@@ -1,0 +1,70 @@
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/number_text.hpp"
+#include "base/platform.hpp"
+#include "base/text.hpp"
+#include "cli/commands.hpp"
+#include "cli/request.hpp"
+#include "ui/launch.hpp"
+
+#include <fmt/core.h>
+
+namespace rasterlab::cli {
+namespace {
+
+std::array<int, 2> read_window_size(const std::string& text) {
+    const auto sides = split(replaced(lowercase(text), "×", "x"), 'x');
+    if (sides.size() != 2)
+        throw Error(
+            fmt::format("--window: '{}' is not allowed; give a size such as 1280x720", text));
+    const auto side = [](const std::string& part) {
+        return static_cast<int>(parse_whole("--window", part, 100, 8192));
+    };
+    return {side(sides[0]), side(sides[1])};
+}
+
+Status run(const Arguments& arguments, const Streams& /*streams*/) {
+    ui::Launch launch{.scene = read_window_scene(arguments)};
+    if (const auto file = arguments.value("--scene"))
+        launch.scene_file = to_path(*file);
+    if (const auto file = arguments.value("--screenshot")) {
+        launch.screenshot = to_path(*file);
+        if (ending(*launch.screenshot) != ".png")
+            throw Error(fmt::format(
+                "--screenshot: '{}' is not allowed; the name has to end in .png", *file));
+    } else { // a script's picture neither depends on the user's last state nor changes it
+        launch.memory = platform::configuration_folder();
+    }
+    if (const auto size = arguments.value("--window"))
+        launch.size = read_window_size(*size);
+    if (const auto density = arguments.value("--density"))
+        launch.density = parse_real("--density", *density, 1, 4);
+    if (arguments.has("--theme"))
+        launch.theme =
+            arguments.word("--theme", {"dark", "light"}) == "dark" ? Theme::dark : Theme::light;
+    if (const auto scale = arguments.value("--text-size"))
+        launch.text_scale = parse_real("--text-size", *scale, min_text_scale, max_text_scale);
+    ui::run_window(launch);
+    return Status::done;
+}
+
+} // namespace
+
+Command view_command() {
+    return {.name = "view",
+            .summary = "Open the window, on a shape or where you left off",
+            .example =
+                "rasterlab view ellipse --rx 24 --ry 14 --method midpoint,dda --screenshot out.png",
+            .takes_shape = true,
+            .options = {method_option(Methods::panes),
+                        mode_option(),
+                        {"--screenshot", "OUT.png", "save a settled frame of the window, and exit"},
+                        {"--window", "WxH", "the window's size in pixels; default 1440x900"},
+                        {"--theme", "dark|light", "the window's colours"},
+                        {"--text-size", "FACTOR", "0.8 to 2; larger for a projector"},
+                        {"--density", "FACTOR",
+                         "pixels to a screen point, 1 to 4; default the screen's own"}},
+            .run = run};
+}
+
+} // namespace rasterlab::cli

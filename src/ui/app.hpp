@@ -1,0 +1,60 @@
+// The window as a whole: its layout, and the loop that draws only when something changes.
+#pragma once
+
+#include "ui/documents.hpp"
+#include "ui/history.hpp"
+#include "ui/kit/imgui_host.hpp"
+#include "ui/launch.hpp"
+#include "ui/memory.hpp"
+#include "ui/views/atlas_view.hpp"
+#include "ui/views/check_view.hpp"
+#include "ui/views/compare_view.hpp"
+#include "ui/views/step_view.hpp"
+
+namespace rasterlab::ui {
+
+class App {
+public:
+    explicit App(const Launch& launch);
+
+    // Until the window is closed.
+    void run();
+
+    // Waits at most `patience` seconds for a reason to draw, and says whether it drew.
+    bool turn(double patience);
+
+    // Draws until nothing more is about to change.
+    void settle();
+
+    // Draws and shows one frame, needed or not.
+    void frame();
+
+    // The window as it is now, without its passing notices.
+    gl::Image picture();
+
+    Workspace& workspace() { return ws_; }
+
+private:
+    ModeView& view();
+    bool draw(bool with_notices);
+    bool lay_out();
+    void remember();
+
+    gl::Window window_;
+    ImGuiHost host_{window_};
+    gl::CanvasRenderer renderer_;
+    Workspace ws_{window_, host_.input()};
+    std::optional<double> density_;
+    Memory memory_;
+    History history_;
+    FileDialog dialog_;
+    Documents documents_;
+    CompareView compare_;
+    StepView step_;
+    AtlasView atlas_;
+    CheckView check_{dialog_};
+    Mode shown_mode_ = Mode::compare;
+    double drawn_at_ = 0;
+};
+
+} // namespace rasterlab::ui

@@ -1,0 +1,46 @@
+// A framebuffer and the texture that shows it.
+#pragma once
+
+#include "gl/texture.hpp"
+#include "ui/canvas/framebuffer.hpp"
+#include "ui/workspace.hpp"
+
+namespace rasterlab::ui {
+
+class CanvasBase {
+public:
+    const Framebuffer& pixels() const { return framebuffer_; }
+
+protected:
+    bool is_current(const Camera& camera) const {
+        return framebuffer_.grid() == camera.texels() && theme_ == look().theme;
+    }
+    Framebuffer& cleared(const Camera& camera);
+    void upload();
+    void queue(Workspace& ws, const Camera& camera) const;
+
+private:
+    Framebuffer framebuffer_;
+    gl::Texture texture_;
+    Theme theme_ = Theme::dark;
+};
+
+// Key holds all that the picture depends on, the camera and the theme apart.
+template <class Key> class Canvas : public CanvasBase {
+public:
+    // Calls paint(Framebuffer&) only if something has changed, and has the canvas drawn.
+    template <class Paint>
+    void show(Workspace& ws, const Camera& camera, const Key& key, const Paint& paint) {
+        if (key_ != key || !is_current(camera)) {
+            key_ = key;
+            paint(cleared(camera));
+            upload();
+        }
+        queue(ws, camera);
+    }
+
+private:
+    std::optional<Key> key_;
+};
+
+} // namespace rasterlab::ui

@@ -1,0 +1,179 @@
+#include "ui/canvas/guides.hpp"
+
+#include "base/number_text.hpp"
+
+#include <fmt/core.h>
+#include <rasterlab/conic.hpp>
+
+namespace rasterlab::ui {
+namespace {
+
+ImDrawList& drawing() { return *ImGui::GetWindowDrawList(); }
+
+// 1, 2, 5, 10, 20…: the first that puts ticks `spacing` apart on the screen.
+std::int64_t tick_step(double pixel_size, double spacing) {
+    for (std::int64_t power = 1;; power *= 10)
+        for (const int factor : {1, 2, 5})
+            if (static_cast<double>(factor * power) * pixel_size >= spacing)
+                return factor * power;
+}
+
+template <class Visit>
+void for_each_tick(double low, double high, std::int64_t step, const Visit& visit) {
+    const auto size = static_cast<double>(step);
+    for (auto value = static_cast<std::int64_t>(std::ceil(low / size)) * step;
+         static_cast<double>(value) <= high; value += step)
+        visit(static_cast<double>(value),
+              with_minus_sign(std::abs(value) < 10'000 ? std::to_string(value) : grouped(value)));
+}
+
+// Far off the screen, coordinates would be too large for the rasterizer of the graphics card.
+void draw_segment(const Camera& camera, RealPoint from, RealPoint to, ImU32 color) {
+    const ImVec2 a = camera.to_screen(from);
+    const ImVec2 b = camera.to_screen(to);
+    const float share = std::min(1.0F, 1e4F / std::max(length(b - a), 1.0F));
+    drawing().AddLine(a, a + (b - a) * share, color, px(1));
+}
+
+void draw_foci(const Camera& camera, const TrueCurve& curve, std::optional<Point> hovered) {
+    const auto points = foci(curve_of(curve.geometry()));
+    for (std::size_t k = 0; k < points.size(); ++k) {
+        if (hovered && camera.area().contains(camera.to_screen(*hovered)))
+            draw_segment(camera, to_real(*hovered), points[k], packed(colors().text, 0.6F));
+        const ImVec2 at = camera.to_screen(points[k]);
+        if (!camera.area().contains(at))
+            continue;
+        draw_dot(at, colors().text);
+        if (k == 0 || points[0] != points[1])
+            draw_tag(at + ImVec2{0, px(18)}, k == 0 ? "F₁" : "F₂", colors().text);
+    }
+}
+
+} // namespace
+
+void draw_axes(const Camera& camera) {
+    const Area area = camera.area();
+    const ImVec2 zero = camera.to_screen(Point{});
+    const ImU32 faint = packed(colors().muted, 0.35F);
+    if (area.y0 <= zero.y && zero.y < area.y1)
+        drawing().AddRectFilled({area.x0, std::floor(zero.y)}, {area.x1, std::floor(zero.y) + 1},
+                                faint);
+    if (area.x0 <= zero.x && zero.x < area.x1)
+        drawing().AddRectFilled({std::floor(zero.x), area.y0}, {std::floor(zero.x) + 1, area.y1},
+                                faint);
+
+    const RealPoint low = camera.to_plane({area.x0, area.y1});
+    const RealPoint high = camera.to_plane({area.x1, area.y0});
+    const ImU32 tick = packed(colors().muted);
+    const float widest =
+        text_size(grouped(-std::llround(std::max(-low.x, high.x))), fonts().small).x;
+    const float line = fonts().small->FontSize;
+    const std::int64_t y_step = tick_step(camera.zoom().scale(), px(26));
+    const std::int64_t x_step = std::max(y_step, tick_step(camera.zoom().scale(), widest + px(10)));
+    for_each_tick(low.x, high.x, x_step, [&](double value, const std::string& text) {
+        const float x = std::floor(camera.to_screen(RealPoint{value, 0}).x);
+        const float half = text_size(text, fonts().small).x / 2;
+        drawing().AddRectFilled({x, area.y1 - px(3)}, {x + 1, area.y1}, tick);
+        if (x - half > area.x0 + px(4) && x + half < area.x1)
+            put_text_about({x, area.y1 - px(3) - line / 2}, text, colors().muted);
+    });
+    for_each_tick(low.y, high.y, y_step, [&](double value, const std::string& text) {
+        const float y = std::floor(camera.to_screen(RealPoint{0, value}).y);
+        drawing().AddRectFilled({area.x0, y}, {area.x0 + px(3), y + 1}, tick);
+        if (y - line / 2 > area.y0 && y + 1.6F * line < area.y1)
+            put_text({area.x0 + px(6), y - line, area.x1, y + line}, text, colors().muted,
+                     fonts().small);
+    });
+}
+
+void draw_true_curve(const Camera& camera, const TrueCurve& curve) {
+    const Area area = camera.area().inset(-4, -4);
+    // From afar the curve would hide the very pixels that it is there to explain.
+    const float strength = std::clamp(camera.pixel_size() / px(7), 0.3F, 0.9F);
+    for (const auto& line :
+         curve.polylines(camera.to_plane({area.x0, area.y1}), camera.to_plane({area.x1, area.y0}),
+                         0.15 / camera.zoom().scale())) {
+        for (const RealPoint point : line)
+            drawing().PathLineTo(camera.to_screen(point));
+        drawing().PathStroke(packed(colors().text, strength), 0, px(1));
+    }
+}
+
+bool shows_foci(const Scene& scene) {
+    return scene.shape.kind == ShapeKind::ellipse &&
+           (scene.display.foci || scene.shape.form == EllipseForm::foci);
+}
+
+void draw_guides(const Workspace& ws, const Camera& camera, const TrueCurve& curve,
+                 std::optional<Point> hovered) {
+    draw_axes(camera);
+    if (ws.scene.display.curve)
+        draw_true_curve(camera, curve);
+    if (shows_foci(ws.scene))
+        draw_foci(camera, curve, hovered);
+}
+
+void outline_pixel(const Camera& camera, Point pixel, Color color) {
+    const Area square = camera.square(pixel, px(7));
+    if (camera.area().inset(-square.width(), -square.width()).contains(square.center()))
+        drawing().AddRect(square.low(), square.high(), packed(color), 0, 0, px(2));
+}
+
+void draw_ring(ImVec2 center, float radius, Color color) {
+    drawing().AddCircle(center, radius, packed(color), 0, 1.5F * look().scale);
+}
+
+void draw_cross(ImVec2 center, float reach, Color color) {
+    for (const float tilt : {reach, -reach})
+        drawing().AddLine(center - ImVec2{reach, tilt}, center + ImVec2{reach, tilt}, packed(color),
+                          px(2));
+}
+
+void draw_dot(ImVec2 center, Color color) {
+    drawing().AddCircleFilled(center, px(5), packed(colors().ground));
+    drawing().AddCircleFilled(center, 3.5F * look().scale, packed(color));
+}
+
+void draw_tag(ImVec2 center, std::string_view text, Color color) {
+    const ImVec2 half = text_size(text, fonts().small) * 0.5F + ImVec2{px(3), px(1)};
+    drawing().AddRectFilled(center - half, center + half, packed(colors().ground, 0.85F), px(3));
+    put_text_about(center, text, color);
+}
+
+void draw_banner(Area pane, std::string_view text, Color color) {
+    const float wrap = pane.inset(px(8), 0).size().x;
+    const Area strip = pane.cut_top(text_size(text, fonts().small, wrap).y + px(10));
+    drawing().AddRectFilled(strip.low(), strip.high(),
+                            packed(mixed(colors().ground, color, 0.14F), 0.93F));
+    put_wrapped(strip.inset(px(8), px(5)), text, color, fonts().small);
+}
+
+Area draw_placeholder(Area area, std::string_view text) {
+    drawing().AddRectFilled(area.low(), area.high(), packed(colors().ground));
+    const float wrap = std::clamp(area.width() - px(40), 1.0F, px(440));
+    const ImVec2 size = text_size(text, fonts().body, wrap);
+    const ImVec2 corner = area.center() - size * 0.5F - ImVec2{0, px(16)};
+    put_wrapped(Area::at(corner, {wrap, size.y}), text, colors().muted);
+    area.cut_top(corner.y + size.y + px(10) - area.y0);
+    return area;
+}
+
+std::string pixel_status(const Workspace& ws, const TrueCurve& curve, Point pixel) {
+    const double distance = curve.nearest(pixel).distance;
+    const char* side = curve.is_line() || std::abs(distance) < 5e-4 ? ""
+                       : distance < 0                               ? " inside"
+                                                                    : " outside";
+    std::string text = fmt::format("{}      error {:.3f} px{}      F = {}", point_text(pixel),
+                                   std::abs(distance), side, curve.implicit_text(pixel));
+    if (shows_foci(ws.scene)) {
+        const auto points = foci(curve_of(curve.geometry()));
+        const auto to = [&](RealPoint focus) {
+            return std::hypot(pixel.x - focus.x, pixel.y - focus.y);
+        };
+        text += fmt::format("      d₁ + d₂ = {:.2f} + {:.2f} = {:.2f}", to(points[0]),
+                            to(points[1]), to(points[0]) + to(points[1]));
+    }
+    return text;
+}
+
+} // namespace rasterlab::ui

@@ -1,0 +1,98 @@
+#include "ui/canvas/painting.hpp"
+
+#include "analysis/accuracy.hpp"
+#include "base/number_text.hpp"
+#include "scene/draw.hpp"
+#include "ui/kit/look.hpp"
+
+#include <fmt/core.h>
+
+namespace rasterlab::ui {
+namespace {
+
+template <class Consumer>
+void run_into(const Framebuffer& target, const Job& job, const Consumer& consumer) {
+    draw(job, consumer, target.visible(), target.grid().block);
+}
+
+// Ranks rise with the error, so that a texel of many pixels shows its worst. Strays get their own.
+constexpr double ranks_per_pixel = 200;
+constexpr int first_error_rank = 2;
+
+std::array<Color, 256> colors_by_rank() {
+    std::array<Color, 256> table{};
+    for (std::size_t rank = first_error_rank; rank < table.size(); ++rank)
+        table[rank] = error_color(static_cast<double>(rank - first_error_rank) / ranks_per_pixel,
+                                  look().theme);
+    return table;
+}
+
+std::uint8_t rank_of(double error) {
+    const double level = std::ceil((error - (stray_error - 0.5)) * ranks_per_pixel);
+    return static_cast<std::uint8_t>(
+        std::clamp(first_error_rank + level, 1.0 * first_error_rank, 255.0));
+}
+
+} // namespace
+
+std::optional<std::string> too_large_to_paint(const Job& job, const TexelGrid& grid) {
+    const std::int64_t steps = estimated_steps(job, grid.pixels(), grid.block);
+    if (steps <= max_window_steps)
+        return std::nullopt;
+    const char* remedy = job.method->has.step ? "Use a larger angular step."
+                         : job.method->has.quick_clip && job.options.number == NumberType::native
+                             ? "Zoom in to see a part."
+                             : "Shorten the line, or use Bresenham.";
+    return fmt::format("{} would take {} steps here, and the window stops at {}. {}",
+                       job.method->title, grouped(steps), grouped(max_window_steps), remedy);
+}
+
+Color ink_of(const Method& method, int worker) {
+    const bool shared_out =
+        method.has.workers || method.lesson == Lesson::ellipse_midpoint_parallel;
+    return on_theme(shared_out ? worker_ink(worker) : method.ink);
+}
+
+void paint_in_ink(Framebuffer& target, const Job& job) {
+    run_into(target, job, [&](std::span<const Write> writes, int worker) {
+        target.put(writes, {ink_of(*job.method, worker), 1}, colors().ground);
+    });
+}
+
+void paint_in(Framebuffer& target, const Job& job, Color color) {
+    run_into(target, job, [&](std::span<const Write> writes, int /*worker*/) {
+        target.put(writes, {color, 1}, colors().ground);
+    });
+}
+
+void paint_by_error(Framebuffer& target, const Job& job) {
+    const Job outline = outline_of(job);
+    if (outline != job)
+        paint_in(target, job, colors().hovered);
+    const TrueCurve curve(job.geometry);
+    const auto palette = colors_by_rank();
+    // With hundreds of pixels to a texel, one of them has to speak for the rest.
+    const bool sample = target.grid().block > 64;
+    run_into(target, outline, [&](std::span<const Write> writes, int /*worker*/) {
+        for (const Write& write : writes) {
+            for (Point pixel{write.x0, write.y}; pixel.x <= write.x1; ++pixel.x) {
+                if (sample && target.at(pixel).rank >= first_error_rank)
+                    continue;
+                const std::uint8_t rank = rank_of(curve.error(pixel) * write.coverage);
+                target.put(pixel, {palette[rank], rank});
+            }
+        }
+    });
+}
+
+DifferenceColors difference_colors() {
+    return {mixed(colors().ground, on_theme(inks::grey), 0.7F), on_theme(inks::orange),
+            on_theme(inks::blue)};
+}
+
+void paint_difference(Framebuffer& target, const PixelSet& extra, const PixelSet& missing) {
+    target.put(missing, {difference_colors().missing, 2});
+    target.put(extra, {difference_colors().extra, 3});
+}
+
+} // namespace rasterlab::ui

@@ -1,0 +1,61 @@
+// The mouse and keys over a set of panes that share one view: zoom, pan, fit, handles and hover.
+#pragma once
+
+#include "ui/canvas/camera.hpp"
+#include "ui/canvas/handles.hpp"
+#include "ui/workspace.hpp"
+
+namespace rasterlab::ui {
+
+// Zooms and pans `view` by the mouse over the last item, which covers `area`.
+void navigate(View& view, Area area, float density);
+
+// The same by the + and − keys.
+void zoom_by_keys(const Workspace& ws, View& view, Area area);
+
+// Whether the last item was just clicked, and not dragged.
+bool clicked_in_place();
+
+class Stage {
+public:
+    struct Click {
+        std::size_t pane = 0;
+        Point pixel;
+    };
+
+    // Takes all input before anything is drawn, so that every pane follows in the same frame.
+    // The areas are of one size. `focus` is what a fitted view shows, if not the whole shape.
+    void interact(Workspace& ws, const std::vector<Area>& areas, std::optional<Rect> focus = {});
+
+    const std::vector<Camera>& cameras() const { return cameras_; }
+    std::optional<Point> hovered() const { return hovered_; }
+    std::optional<Click> click() const { return click_; }
+
+    // The handles, and the mark on the hovered pixel.
+    void draw_pointers(const Workspace& ws, const Camera& camera) const;
+
+    void hover(Point pixel) { hovered_ = pixel; }
+
+private:
+    struct Drag {
+        Grip grip;
+        ImVec2 grip_offset; // from the pointer to the handle, so that taking hold moves nothing
+    };
+
+    void interact_with(Workspace& ws, std::size_t pane, Area area);
+    void follow_shape(Workspace& ws, Area area, std::optional<Rect> focus);
+
+    std::vector<Camera> cameras_;
+    std::optional<Point> hovered_;
+    std::optional<Click> click_;
+    std::optional<Grip> near_;
+    std::optional<Drag> drag_;
+    ImVec2 fitted_size_;
+};
+
+std::vector<Handle> handles_in(const Shape& shape, const Camera& camera);
+
+// `count` equal areas in the rows and columns that suit `area` best.
+std::vector<Area> tiled(Area area, std::size_t count);
+
+} // namespace rasterlab::ui

@@ -1,0 +1,36 @@
+#include "ui/history.hpp"
+
+namespace rasterlab::ui {
+namespace {
+
+constexpr std::size_t most_steps = 1000;
+
+bool differ_in_substance(Scene scene, const Scene& other) {
+    scene.mode = other.mode;
+    scene.view = other.view;
+    scene.playback.position = other.playback.position;
+    return scene != other;
+}
+
+} // namespace
+
+void History::note(const Scene& scene) {
+    if (differ_in_substance(scene, current_)) {
+        past_.push_back(current_);
+        future_.clear();
+        if (past_.size() > most_steps)
+            past_.pop_front();
+    }
+    current_ = scene;
+}
+
+const Scene& History::move(std::deque<Scene>& from, std::deque<Scene>& to) {
+    if (!from.empty()) {
+        to.push_back(std::move(current_));
+        current_ = std::move(from.back());
+        from.pop_back();
+    }
+    return current_;
+}
+
+} // namespace rasterlab::ui

@@ -1,0 +1,33 @@
+// Undo and redo, over whole scenes.
+#pragma once
+
+#include "scene/scene.hpp"
+
+#include <deque>
+
+namespace rasterlab::ui {
+
+class History {
+public:
+    explicit History(Scene start) : current_(std::move(start)) {}
+
+    // Call it whenever no drag is under way, which makes a whole drag one step. Looking around,
+    // by zooming, stepping or changing the mode, is no step.
+    void note(const Scene& scene);
+
+    bool can_undo() const { return !past_.empty(); }
+    bool can_redo() const { return !future_.empty(); }
+
+    // Each gives the scene to show, which is the present one if there is no other.
+    const Scene& undo() { return move(past_, future_); }
+    const Scene& redo() { return move(future_, past_); }
+
+private:
+    const Scene& move(std::deque<Scene>& from, std::deque<Scene>& to);
+
+    Scene current_;
+    std::deque<Scene> past_;
+    std::deque<Scene> future_;
+};
+
+} // namespace rasterlab::ui

@@ -1,0 +1,133 @@
+#include "ui/kit/look.hpp"
+
+#include <embedded/font_bold.hpp>
+#include <embedded/font_mono.hpp>
+#include <embedded/font_regular.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <initializer_list>
+
+namespace rasterlab::ui {
+namespace {
+
+Look current;
+
+constexpr Palette dark{.panel = rgb(0x1B1F28),
+                       .ground = rgb(0x0F1218),
+                       .grid = rgb(0x232935),
+                       .raised = rgb(0x2A303D),
+                       .hovered = rgb(0x384052),
+                       .border = rgb(0x333A49),
+                       .text = rgb(0xE8EBF1),
+                       .muted = rgb(0x9BA4B5),
+                       .accent = rgb(0x6CA6FF),
+                       .good = rgb(0x6FDDA0),
+                       .bad = inks::alarm.on_dark};
+constexpr Palette light{.panel = rgb(0xF1F3F7),
+                        .ground = rgb(0xFFFFFF),
+                        .grid = rgb(0xE3E7EE),
+                        .raised = rgb(0xE0E4EC),
+                        .hovered = rgb(0xCFD6E2),
+                        .border = rgb(0xCBD1DC),
+                        .text = rgb(0x1A1E27),
+                        .muted = rgb(0x586173),
+                        .accent = rgb(0x2563D9),
+                        .good = rgb(0x0B7A43),
+                        .bad = rgb(0xC01D29)};
+
+// Latin-1, Greek, punctuation, indices, arrows, mathematics and marks.
+constexpr ImWchar symbols[] = {0x0020, 0x00FF, 0x0391, 0x03C9, 0x2010, 0x2044, 0x2070,
+                               0x209C, 0x2190, 0x2199, 0x2206, 0x2265, 0x25A0, 0x25CF,
+                               0x2605, 0x2605, 0x2713, 0x2717, 0};
+// For file names and notes: the rest of Latin, and Cyrillic.
+constexpr ImWchar more_letters[] = {0x0100, 0x017F, 0x0400, 0x045F, 0x20AC, 0x20AC, 0};
+
+ImFont* add_font(std::span<const unsigned char> data, float points, const ImWchar* ranges,
+                 bool merge = false) {
+    ImFontConfig config;
+    config.FontDataOwnedByAtlas = false;
+    config.MergeMode = merge;
+    config.OversampleH = current.scale < 1.5F ? 3 : 1;
+    config.RasterizerMultiply = 1.15F; // unhinted text is otherwise faint
+    return ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<unsigned char*>(data.data()),
+                                                      static_cast<int>(data.size()), px(points),
+                                                      &config, ranges);
+}
+
+void load_fonts() {
+    ImGui::GetIO().Fonts->Clear();
+    current.fonts.body = add_font(embedded::font_regular(), 17, symbols);
+    add_font(embedded::font_regular(), 17, more_letters, true);
+    current.fonts.small = add_font(embedded::font_regular(), 14, symbols);
+    current.fonts.bold = add_font(embedded::font_bold(), 17, symbols);
+    current.fonts.large = add_font(embedded::font_regular(), 21, symbols);
+    current.fonts.mono = add_font(embedded::font_mono(), 17, symbols);
+    add_font(embedded::font_regular(), 17, symbols, true); // the mono font lacks ₖ and ₊
+}
+
+void set_colors(Color color, float opacity, std::initializer_list<ImGuiCol> slots) {
+    for (const ImGuiCol slot : slots)
+        ImGui::GetStyle().Colors[slot] = ImGui::ColorConvertU32ToFloat4(packed(color, opacity));
+}
+
+} // namespace
+
+const Look& look() { return current; }
+
+float px(float points) { return std::max(std::round(points * current.scale), 1.0F); }
+
+ImU32 packed(Color color, float opacity) {
+    return ImGui::ColorConvertFloat4ToU32(
+        {color.r / 255.0F, color.g / 255.0F, color.b / 255.0F, opacity});
+}
+
+Color mixed(Color from, Color to, float fraction) {
+    const auto mix = [fraction](float a, float b) {
+        return static_cast<std::uint8_t>(std::lround(std::lerp(a, b, fraction)));
+    };
+    return {mix(from.r, to.r), mix(from.g, to.g), mix(from.b, to.b)};
+}
+
+void apply_theme(Theme theme) {
+    current.theme = theme;
+    const Palette& c = current.colors = theme == Theme::dark ? dark : light;
+    set_colors(c.text, 1, {ImGuiCol_Text});
+    set_colors(c.muted, 1, {ImGuiCol_TextDisabled});
+    set_colors(c.panel, 0,
+               {ImGuiCol_ChildBg, ImGuiCol_ScrollbarBg, ImGuiCol_BorderShadow, ImGuiCol_TableRowBg,
+                ImGuiCol_TableRowBgAlt});
+    set_colors(c.panel, 1, {ImGuiCol_WindowBg});
+    set_colors(theme == Theme::dark ? rgb(0x222733) : c.ground, 1, {ImGuiCol_PopupBg});
+    set_colors(c.border, 1,
+               {ImGuiCol_Border, ImGuiCol_Separator, ImGuiCol_TableBorderLight,
+                ImGuiCol_TableBorderStrong});
+    set_colors(c.raised, 1, {ImGuiCol_FrameBg, ImGuiCol_Button, ImGuiCol_TableHeaderBg});
+    set_colors(c.hovered, 1,
+               {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_ButtonHovered,
+                ImGuiCol_ButtonActive, ImGuiCol_ScrollbarGrab});
+    set_colors(c.muted, 1, {ImGuiCol_ScrollbarGrabHovered, ImGuiCol_ScrollbarGrabActive});
+    set_colors(c.accent, 1, {ImGuiCol_CheckMark, ImGuiCol_PlotHistogram});
+    set_colors(c.accent, 0.3F, {ImGuiCol_Header, ImGuiCol_HeaderActive, ImGuiCol_TextSelectedBg});
+    set_colors(c.accent, 0.18F, {ImGuiCol_HeaderHovered});
+    set_colors({}, 0.45F, {ImGuiCol_ModalWindowDimBg});
+}
+
+void apply_scale(float scale) {
+    current.scale = scale;
+    load_fonts();
+    ImGuiStyle& style = ImGui::GetStyle();
+    style.WindowPadding = {px(12), px(10)};
+    style.FramePadding = {px(8), px(4)};
+    style.ItemSpacing = {px(8), px(5)};
+    style.ItemInnerSpacing = {px(6), px(4)};
+    style.CellPadding = {px(6), px(2)};
+    style.ScrollbarSize = px(10);
+    style.GrabMinSize = px(24);
+    style.FrameRounding = style.ScrollbarRounding = px(5);
+    style.PopupRounding = style.WindowRounding = px(7);
+    style.PopupBorderSize = style.WindowBorderSize = 1;
+    style.DisabledAlpha = 0.45F;
+}
+
+} // namespace rasterlab::ui

@@ -1,0 +1,54 @@
+// The fonts, colours and scale in force. Like ImGui's own style, there is one for the process.
+#pragma once
+
+#include "scene/color.hpp"
+
+#include <imgui.h>
+
+namespace rasterlab::ui {
+
+struct Palette {
+    Color panel;  // the window's background
+    Color ground; // of a canvas
+    Color grid;
+    Color raised; // fields and buttons
+    Color hovered;
+    Color border;
+    Color text;
+    Color muted;
+    Color accent;
+    Color good;
+    Color bad;
+};
+
+struct Fonts {
+    ImFont* body = nullptr;
+    ImFont* small = nullptr;
+    ImFont* bold = nullptr;
+    ImFont* large = nullptr;
+    ImFont* mono = nullptr;
+};
+
+struct Look {
+    Theme theme = Theme::dark;
+    float scale = 0; // framebuffer pixels to a point, the text size included
+    Palette colors;
+    Fonts fonts;
+};
+
+const Look& look();
+inline const Palette& colors() { return look().colors; }
+inline const Fonts& fonts() { return look().fonts; }
+
+// Call these between frames. A new scale rebuilds the font atlas.
+void apply_theme(Theme theme);
+void apply_scale(float scale);
+
+// Points to whole framebuffer pixels, and never less than one.
+float px(float points);
+
+ImU32 packed(Color color, float opacity = 1);
+inline Color on_theme(Ink ink) { return ink.on(look().theme); }
+Color mixed(Color from, Color to, float fraction);
+
+} // namespace rasterlab::ui

@@ -1,0 +1,47 @@
+#include "ui/kit/notices.hpp"
+
+#include "ui/kit/widgets.hpp"
+
+namespace rasterlab::ui {
+
+std::string as_sentence(std::string text) {
+    const std::size_t word_end = text.find_first_not_of("abcdefghijklmnopqrstuvwxyz");
+    if (word_end > 2 && word_end != std::string::npos && text[word_end] == ' ')
+        text[0] = static_cast<char>(text[0] - 'a' + 'A');
+    return text;
+}
+
+void Notices::add(std::string text, bool is_failure) {
+    text = as_sentence(std::move(text));
+    std::erase_if(notices_, [&](const Notice& old) { return old.text == text || !old.is_failure; });
+    if (notices_.size() == 3)
+        notices_.erase(notices_.begin());
+    notices_.push_back({std::move(text), is_failure, seconds_now() + (is_failure ? 12 : 6)});
+}
+
+void Notices::draw(Pacer& pacer) {
+    const double now = seconds_now();
+    std::erase_if(notices_, [&](const Notice& notice) { return notice.until <= now; });
+
+    // Drawn over everything, dialogs included, without taking the focus.
+    ImDrawList& list = *ImGui::GetForegroundDrawList();
+    const ImVec2 window = ImGui::GetIO().DisplaySize;
+    const float wrap = std::clamp(window.x - px(80), px(60), px(760));
+    const ImVec2 padding{px(14), px(10)};
+    float bottom = window.y - px(40);
+    for (auto notice = notices_.rbegin(); notice != notices_.rend(); ++notice) {
+        const ImVec2 size = text_size(notice->text, fonts().body, wrap) + padding * 2;
+        const Area box = Area::at({std::round((window.x - size.x) / 2), bottom - size.y}, size);
+        list.AddRectFilled(box.low(), box.high(), packed(colors().raised), px(7));
+        list.AddRect(box.low(), box.high(),
+                     packed(notice->is_failure ? colors().bad : colors().good), px(7), 0, px(1));
+        list.AddText(fonts().body, fonts().body->FontSize, box.low() + padding,
+                     packed(colors().text), notice->text.c_str(), nullptr, wrap);
+        if (ImGui::IsMouseClicked(ImGuiMouseButton_Left) && box.contains(ImGui::GetIO().MousePos))
+            notice->until = now;
+        pacer.wake_in(notice->until - now);
+        bottom = box.y0 - px(6);
+    }
+}
+
+} // namespace rasterlab::ui

@@ -1,0 +1,46 @@
+// Short messages over the bottom of the window. They leave by themselves, or when clicked.
+#pragma once
+
+#include "base/error.hpp"
+#include "ui/kit/pacer.hpp"
+
+#include <string>
+#include <vector>
+
+namespace rasterlab::ui {
+
+class Notices {
+public:
+    struct Notice {
+        std::string text;
+        bool is_failure = false;
+        double until = 0;
+    };
+
+    void tell(std::string text) { add(std::move(text), false); }
+    void fail(std::string text) { add(std::move(text), true); }
+
+    // Runs `action`, and shows its Error if it has one. True if it went well.
+    template <class Action> bool attempt(const Action& action) {
+        try {
+            action();
+            return true;
+        } catch (const Error& error) {
+            fail(error.what());
+            return false;
+        }
+    }
+
+    void draw(Pacer& pacer);
+    const std::vector<Notice>& shown() const { return notices_; }
+
+private:
+    void add(std::string text, bool is_failure);
+
+    std::vector<Notice> notices_;
+};
+
+// A message as a sentence, with a capital letter if it starts with a word.
+std::string as_sentence(std::string text);
+
+} // namespace rasterlab::ui

@@ -1,0 +1,146 @@
+#include "ui/kit/sliders.hpp"
+
+#include "base/error.hpp"
+#include "base/number_text.hpp"
+#include "base/text.hpp"
+
+#include <imgui_stdlib.h>
+
+namespace rasterlab::ui {
+namespace {
+
+double snapped(const SliderSpec& spec, double value) {
+    value = std::round(value / spec.step) / (1 / spec.step) +
+            0.0; // dividing gives 0.3, not 0.30000000000000004
+    return spec.zero && value <= 0 ? 0 : std::clamp(value, spec.low, spec.high);
+}
+
+} // namespace
+
+std::optional<double> track(const char* id, Area area, double fraction, double filled_from) {
+    hit_area(id, area);
+    const Area rail = area.inset(px(7), 0);
+    const auto x_at = [&](double f) { return rail.x0 + rail.width() * static_cast<float>(f); };
+
+    // Taking hold of the knob must not move it.
+    float& grip = *ImGui::GetStateStorage()->GetFloatRef(ImGui::GetID(id));
+    const ImGuiIO& io = ImGui::GetIO();
+    if (ImGui::IsItemActivated())
+        grip =
+            std::abs(io.MousePos.x - x_at(fraction)) <= px(7) ? io.MousePos.x - x_at(fraction) : 0;
+    std::optional<double> dragged;
+    if (ImGui::IsItemActive() && ImGui::IsMousePosValid() &&
+        (ImGui::IsItemActivated() ? grip == 0 : io.MouseDelta.x != 0))
+        fraction =
+            *(dragged = std::clamp<double>((io.MousePos.x - grip - rail.x0) / rail.size().x, 0, 1));
+
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    const float alpha = ImGui::GetStyle().Alpha;
+    const float y = std::round(area.center().y);
+    const auto bar = [&](float from, float to, Color color) {
+        list.AddRectFilled({std::min(from, to), y - px(2)}, {std::max(from, to), y + px(2)},
+                           packed(color, alpha), px(2));
+    };
+    bar(rail.x0, rail.x1, colors().hovered);
+    bar(x_at(filled_from), x_at(fraction), colors().accent);
+    list.AddCircleFilled({x_at(fraction), y},
+                         ImGui::IsItemHovered() || ImGui::IsItemActive() ? px(7) : px(6),
+                         packed(colors().accent, alpha));
+    return dragged;
+}
+
+void Sliders::begin_frame(bool arrows_nudge) {
+    const auto count = static_cast<std::ptrdiff_t>(placed_.size());
+    auto at = std::find_if(placed_.begin(), placed_.end(),
+                           [&](const Placed& p) { return p.name == selected_; }) -
+              placed_.begin();
+    if (count > 0) {
+        if (input_.pressed(GLFW_KEY_TAB))
+            at += input_.modifiers.shift ? count - 1 : 1;
+        selected_ = placed_[static_cast<std::size_t>(at % count)].name;
+    }
+    placed_.clear();
+
+    const auto arrow = [&](int a, int b) {
+        return arrows_nudge && (input_.pressed(a) || input_.pressed(b));
+    };
+    const bool up =
+        arrow(GLFW_KEY_RIGHT, GLFW_KEY_UP) || input_.has_typed(']') || input_.has_typed('}');
+    const bool down =
+        arrow(GLFW_KEY_LEFT, GLFW_KEY_DOWN) || input_.has_typed('[') || input_.has_typed('{');
+    nudge_ = (up ? 1 : down ? -1 : 0) * (input_.modifiers.shift ? 10 : 1);
+}
+
+double Sliders::edit(const SliderSpec& spec, double value) {
+    ImGui::PushID(spec.name);
+    const bool selected = selected_ == spec.name;
+    Area row = next_row(ImGui::GetFrameHeight() + (spec.wide ? px(16) : 0));
+    const KeepingCursor keep;
+    const Area own_row = spec.wide ? row.cut_bottom(px(16)) : Area{};
+    const Area field = row.cut_right(spec.wide ? px(96) : px(60));
+    const Area name = row.cut_left(spec.wide ? row.width() : px(70));
+    const Area rail = spec.wide ? own_row : row;
+    placed_.push_back({spec.name, rail});
+
+    put_text(name, spec.name, selected ? colors().accent : colors().text,
+             selected ? fonts().bold : fonts().body);
+    if (hit_area("name", name))
+        selected_ = spec.name;
+    tip(spec.help);
+    if (const auto fraction =
+            track("track", rail, spec.track.fraction_of(value), spec.track.fraction_of(0)))
+        value = snapped(spec, spec.track.value_at(*fraction));
+    if (ImGui::IsItemActive())
+        selected_ = spec.name;
+    if (selected && nudge_ != 0)
+        value = snapped(spec, value + nudge_ * spec.step);
+    value = edit_field(spec, field, value);
+
+    ImGui::PopID();
+    return value;
+}
+
+double Sliders::edit_field(const SliderSpec& spec, Area area, double value) {
+    std::string text = spec.zero && value == 0 ? spec.zero : real_text(value, 6);
+    const bool is_long = text_size(text, fonts().body).x > area.width() - px(14);
+    const UsingFont with(is_long ? fonts().small : fonts().body);
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding,
+                        {is_long ? px(2) : px(7), (area.height() - ImGui::GetFontSize()) / 2});
+    ImGui::SetCursorScreenPos(area.low());
+    ImGui::SetNextItemWidth(area.size().x);
+    if (selected_ == spec.name && input_.pressed(GLFW_KEY_ENTER))
+        ImGui::SetKeyboardFocusHere();
+    ImGui::PushAllowKeyboardFocus(false); // Tab chooses a slider, and should not start typing
+    if (ImGui::InputText("##field", &text, ImGuiInputTextFlags_AutoSelectAll))
+        typing_ = {spec.name, text};
+    ImGui::PopAllowKeyboardFocus();
+    ImGui::PopStyleVar();
+    if (is_long)
+        tip(text);
+
+    if (ImGui::IsItemActive())
+        selected_ = spec.name;
+    else if (typing_ && typing_->first == spec.name)
+        return parsed(spec, value);
+    return value;
+}
+
+double Sliders::parsed(const SliderSpec& spec, double otherwise) {
+    std::string text = std::exchange(typing_, std::nullopt)->second;
+    if (spec.zero &&
+        (trimmed(text).empty() || lowercase(trimmed(text)) == spec.zero || to_number(text) == 0.0))
+        return 0;
+    try {
+        if (!spec.whole)
+            return parse_real(spec.name, replaced(text, ",", "."), spec.low, spec.high);
+        if (text.size() > 4 && text[text.size() - 4] == ',') // 100,000, as the messages write it
+            text = replaced(text, ",", "");
+        return static_cast<double>(
+            parse_whole(spec.name, text, std::llround(spec.low), std::llround(spec.high)));
+    } catch (const Error& error) {
+        notices_.fail(error.what());
+        return otherwise;
+    }
+}
+
+} // namespace rasterlab::ui

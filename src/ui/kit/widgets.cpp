@@ -1,0 +1,185 @@
+#include "ui/kit/widgets.hpp"
+
+#include <imgui_stdlib.h>
+
+namespace rasterlab::ui {
+namespace {
+
+void fill(Area area, Color color) {
+    ImGui::GetWindowDrawList()->AddRectFilled(area.low(), area.high(),
+                                              packed(color, ImGui::GetStyle().Alpha),
+                                              ImGui::GetStyle().FrameRounding);
+}
+
+} // namespace
+
+void draw_icon(Icon icon, ImVec2 center, Color color) {
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    const ImU32 ink = packed(color, ImGui::GetStyle().Alpha);
+    const auto at = [&](float x, float y) {
+        return ImVec2{std::round(center.x), std::round(center.y)} + ImVec2{x, y} * look().scale;
+    };
+    const auto stroke = [&](std::initializer_list<ImVec2> points) {
+        list.AddPolyline(points.begin(), static_cast<int>(points.size()), ink, 0,
+                         1.7F * look().scale);
+    };
+    const float side = icon == Icon::back || icon == Icon::first ? -1 : 1;
+    switch (icon) {
+    case Icon::play: list.AddTriangleFilled(at(-4, -7), at(7, 0), at(-4, 7), ink); break;
+    case Icon::pause:
+        list.AddRectFilled(at(-5, -6), at(-1, 6), ink);
+        list.AddRectFilled(at(1, -6), at(5, 6), ink);
+        break;
+    case Icon::first:
+    case Icon::last:
+        list.AddRectFilled(at(5 * side - 1, -6), at(5 * side + 1, 6), ink);
+        stroke({at(-4 * side, -5), at(side, 0), at(-4 * side, 5)});
+        break;
+    case Icon::back:
+    case Icon::forward:
+        stroke({at(-2.5F * side, -5), at(2.5F * side, 0), at(-2.5F * side, 5)});
+        break;
+    case Icon::plus:
+        stroke({at(-5, 0), at(5, 0)});
+        stroke({at(0, -5), at(0, 5)});
+        break;
+    case Icon::close:
+        stroke({at(-4, -4), at(4, 4)});
+        stroke({at(-4, 4), at(4, -4)});
+        break;
+    case Icon::chevron: stroke({at(-4, -2), at(0, 2), at(4, -2)}); break;
+    }
+}
+
+void draw_swatch(ImVec2 center, Color color) {
+    const ImVec2 corner{std::round(center.x - px(5)), std::round(center.y - px(5))};
+    ImGui::GetWindowDrawList()->AddRectFilled(corner, corner + ImVec2{px(11), px(11)},
+                                              packed(color, ImGui::GetStyle().Alpha), px(2));
+}
+
+void draw_rule(Area line) {
+    const ImVec2 end =
+        line.width() > line.height() ? ImVec2{line.x1, line.y0 + 1} : ImVec2{line.x0 + 1, line.y1};
+    ImGui::GetWindowDrawList()->AddRectFilled(line.low(), end, packed(colors().border));
+}
+
+bool hit_area(const char* id, Area area, ImGuiButtonFlags flags) {
+    ImGui::SetCursorScreenPos(area.low());
+    return ImGui::InvisibleButton(id, area.size(), flags);
+}
+
+bool flat_button(const char* id, Area area, bool lit) {
+    const bool clicked = hit_area(id, area);
+    if (ImGui::IsItemHovered() || lit)
+        fill(area, ImGui::IsItemHovered() ? colors().hovered : colors().raised);
+    return clicked;
+}
+
+bool text_button(Area area, const char* name, std::string_view help, bool framed) {
+    const bool clicked = flat_button(name, area, framed);
+    put_text(area, name, colors().text, fonts().body, Align::center);
+    tip(help);
+    return clicked;
+}
+
+bool icon_button(const char* id, Area area, Icon icon, std::string_view help) {
+    const bool clicked = flat_button(id, area);
+    draw_icon(icon, area.center(), ImGui::IsItemHovered() ? colors().text : colors().muted);
+    tip(help);
+    return clicked;
+}
+
+Area next_row(float height) {
+    const Area row = Area::at(ImGui::GetCursorScreenPos(),
+                              {std::max(ImGui::GetContentRegionAvail().x, 0.0F), height});
+    ImGui::Dummy(row.size());
+    return row;
+}
+
+int segments(const char* id, Area area, int chosen, std::initializer_list<const char*> names) {
+    fill(area, colors().raised);
+    float slack = area.width();
+    for (const char* name : names)
+        slack -= text_size(name, fonts().body).x;
+    ImGui::PushID(id);
+    const KeepingCursor keep;
+    int clicked = -1;
+    int index = 0;
+    for (const char* name : names) {
+        const Area part = area.cut_left(text_size(name, fonts().body).x +
+                                        slack / static_cast<float>(names.size()));
+        if (hit_area(name, part))
+            clicked = index;
+        const bool on = index++ == chosen;
+        if (on || ImGui::IsItemHovered())
+            fill(part.inset(px(2), px(2)), on ? colors().accent : colors().hovered);
+        put_text(part, name, on ? colors().ground : colors().text, fonts().body, Align::center);
+    }
+    ImGui::PopID();
+    return clicked;
+}
+
+Area named_row(std::string_view name) {
+    Area row = next_row();
+    put_text(row.cut_left(px(78)), name, colors().text);
+    return row;
+}
+
+bool toggle(const char* name, bool& value, std::string_view help) {
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {px(1), px(1)});
+    const bool changed = ImGui::Checkbox(name, &value);
+    ImGui::PopStyleVar();
+    tip(help);
+    return changed;
+}
+
+bool begin_dropdown(const char* id, Area area, std::string_view shown, const Color* swatch,
+                    bool flat) {
+    if (const KeepingCursor keep; flat_button(id, area, !flat || ImGui::IsPopupOpen(id)))
+        ImGui::OpenPopup(id);
+    Area inside = area.inset(px(6), 0);
+    if (swatch)
+        draw_swatch(inside.cut_left(px(19)).center() - ImVec2{px(3), 0}, *swatch);
+    draw_icon(Icon::chevron, inside.cut_right(px(14)).center(), colors().muted);
+    put_text(inside, shown, colors().text, flat && swatch ? fonts().bold : fonts().body);
+
+    if (!ImGui::IsPopupOpen(id))
+        return false;
+    // Open toward the side of the window that has more room.
+    const ImVec2 window = ImGui::GetIO().DisplaySize;
+    const bool up = area.y0 > window.y * 0.6F;
+    const bool leftward = area.x0 > window.x - px(330);
+    ImGui::SetNextWindowPos({leftward ? area.x1 : area.x0, up ? area.y0 - px(3) : area.y1 + px(3)},
+                            ImGuiCond_Always, {leftward ? 1.0F : 0.0F, up ? 1.0F : 0.0F});
+    ImGui::SetNextWindowSizeConstraints(
+        {area.size().x, 0},
+        {FLT_MAX, std::max((up ? area.y0 : window.y - area.y1) - px(10), px(40))});
+    return ImGui::BeginPopup(id, ImGuiWindowFlags_NoMove);
+}
+
+bool begin_dialog(const char* id, float width) {
+    if (!ImGui::IsPopupOpen(id))
+        return false;
+    const ImVec2 room = Area::at({}, ImGui::GetIO().DisplaySize).inset(px(8), px(8)).size();
+    ImGui::SetNextWindowPos(ImGui::GetIO().DisplaySize * 0.5F, ImGuiCond_Always, {0.5F, 0.5F});
+    ImGui::SetNextWindowSizeConstraints({std::min(width, room.x), 0},
+                                        {std::min(width, room.x), room.y});
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {px(20), px(16)});
+    const bool open = ImGui::BeginPopupModal(id, nullptr,
+                                             ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove |
+                                                 ImGuiWindowFlags_AlwaysAutoResize);
+    ImGui::PopStyleVar();
+    return open;
+}
+
+bool text_field(const char* id, const char* hint, std::string& text) {
+    return ImGui::InputTextWithHint(
+        id, hint, &text, ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
+}
+
+Region::Region(const char* id, Area area, ImGuiWindowFlags flags) {
+    ImGui::SetCursorScreenPos(area.low());
+    ImGui::BeginChild(id, area.size(), {}, flags);
+}
+
+} // namespace rasterlab::ui

@@ -1,0 +1,84 @@
+// Small controls in Rasterlab's look.
+#pragma once
+
+#include "ui/kit/text.hpp"
+
+#include <initializer_list>
+#include <string>
+
+namespace rasterlab::ui {
+
+enum class Icon : std::uint8_t { play, pause, back, forward, first, last, plus, close, chevron };
+
+void draw_icon(Icon icon, ImVec2 center, Color color);
+void draw_swatch(ImVec2 center, Color color);
+void draw_rule(Area line); // a hairline along the area's top or left edge
+
+// A clickable area with no look of its own. ImGui's IsItem… calls then speak of it.
+bool hit_area(const char* id, Area area, ImGuiButtonFlags flags = 0);
+
+// A button that shows no frame until it is hovered.
+bool flat_button(const char* id, Area area, bool lit = false);
+bool text_button(Area area, const char* name, std::string_view help = {}, bool framed = true);
+bool icon_button(const char* id, Area area, Icon icon, std::string_view help);
+
+// The next row of the layout, as wide as the window allows.
+Area next_row(float height = ImGui::GetFrameHeight());
+
+// One of a few choices, side by side. Gives the index clicked, or −1.
+int segments(const char* id, Area area, int chosen, std::initializer_list<const char*> names);
+
+template <class Enum>
+bool choose(const char* id, Area area, Enum& value, std::initializer_list<const char*> names) {
+    const int clicked = segments(id, area, static_cast<int>(value), names);
+    if (clicked >= 0)
+        value = static_cast<Enum>(clicked);
+    return clicked >= 0;
+}
+
+// A row with a name at its left. Gives the rest.
+Area named_row(std::string_view name);
+
+bool toggle(const char* name, bool& value, std::string_view help);
+
+// A drop-down list. When it gives true, add the entries and call ImGui::EndPopup.
+bool begin_dropdown(const char* id, Area area, std::string_view shown,
+                    const Color* swatch = nullptr, bool flat = false);
+
+// A dialog in the middle of the window. When it gives true, fill it and call ImGui::EndPopup.
+bool begin_dialog(const char* id, float width);
+
+// True when Enter is pressed in the field.
+bool text_field(const char* id, const char* hint, std::string& text);
+
+// A scrolling region over `area`, for as long as it lives.
+class Region {
+public:
+    Region(const char* id, Area area, ImGuiWindowFlags flags = 0);
+    ~Region() { ImGui::EndChild(); }
+    Region(const Region&) = delete;
+    Region& operator=(const Region&) = delete;
+};
+
+// Puts the cursor back, for controls placed within a row that has been laid out already.
+class KeepingCursor {
+public:
+    KeepingCursor() = default;
+    ~KeepingCursor() { ImGui::SetCursorScreenPos(at_); }
+    KeepingCursor(const KeepingCursor&) = delete;
+    KeepingCursor& operator=(const KeepingCursor&) = delete;
+
+private:
+    ImVec2 at_ = ImGui::GetCursorScreenPos();
+};
+
+// Keeps drawing within `area`, for as long as it lives.
+class ClippedTo {
+public:
+    explicit ClippedTo(Area area) { ImGui::PushClipRect(area.low(), area.high(), true); }
+    ~ClippedTo() { ImGui::PopClipRect(); }
+    ClippedTo(const ClippedTo&) = delete;
+    ClippedTo& operator=(const ClippedTo&) = delete;
+};
+
+} // namespace rasterlab::ui

@@ -1,0 +1,60 @@
+#include "ui/panels/lesson_panel.hpp"
+
+#include "ui/kit/widgets.hpp"
+
+namespace rasterlab::ui {
+
+void draw_pseudocode(Area& area, const std::vector<std::string>& lines,
+                     const std::vector<std::size_t>& marked) {
+    const float line_height = px(18);
+    const Area box = area.cut_top(
+        std::min(line_height * static_cast<float>(lines.size()) + px(12), area.height() * 0.55F));
+    ImGui::GetWindowDrawList()->AddRectFilled(box.low(), box.high(), packed(colors().ground));
+    const Region region("pseudocode", box.inset(0, px(6)));
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
+    for (std::size_t k = 0; k < lines.size(); ++k) {
+        Area row = next_row(line_height);
+        const bool current = std::find(marked.begin(), marked.end(), k) != marked.end();
+        if (current) {
+            ImDrawList& list = *ImGui::GetWindowDrawList();
+            list.AddRectFilled(row.low(), row.high(), packed(colors().accent, 0.2F));
+            list.AddRectFilled(row.low(), {row.x0 + px(3), row.y1}, packed(colors().accent));
+        }
+        row.cut_left(px(12));
+        put_text(row, lines[k], current ? colors().text : colors().muted, fonts().mono);
+    }
+    ImGui::PopStyleVar();
+}
+
+void draw_explanation(Area area, const Explanation& explanation) {
+    const Region region("explanation", area.inset(px(6), 0));
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {px(10), px(3)});
+    label(explanation.heading, colors().accent, fonts().bold);
+    paragraph(explanation.reason);
+
+    // The numbers are set large when there is room, for the back of a lecture hall.
+    const float width = ImGui::GetContentRegionAvail().x;
+    const auto count = static_cast<float>(explanation.sums.size());
+    const bool roomy = count * px(46) <= ImGui::GetContentRegionAvail().y;
+    float formulas = 0;
+    float numbers = 0;
+    for (const Sum& sum : explanation.sums) {
+        formulas = std::max(formulas, text_size(sum.formula, fonts().body).x + px(24));
+        numbers = std::max(numbers, text_size(sum.numbers, fonts().body).x);
+    }
+    const bool side_by_side = !roomy && formulas + numbers <= width;
+    for (const Sum& sum : explanation.sums) {
+        paragraph(sum.formula, colors().muted,
+                  roomy || side_by_side ? fonts().body : fonts().small);
+        if (side_by_side)
+            ImGui::SameLine(formulas);
+        paragraph(sum.numbers, colors().text,
+                  roomy && text_size(sum.numbers, fonts().large).x <= width ? fonts().large
+                                                                            : fonts().body);
+        if (!sum.note.empty())
+            paragraph(sum.note, colors().bad);
+    }
+    ImGui::PopStyleVar();
+}
+
+} // namespace rasterlab::ui

@@ -1,0 +1,15 @@
+// The words beside a step: its pseudocode, its arithmetic and its reason.
+#pragma once
+
+#include "explain/explanation.hpp"
+#include "ui/kit/area.hpp"
+
+namespace rasterlab::ui {
+
+// Takes what it needs from the top of `area`.
+void draw_pseudocode(Area& area, const std::vector<std::string>& lines,
+                     const std::vector<std::size_t>& marked);
+
+void draw_explanation(Area area, const Explanation& explanation);
+
+} // namespace rasterlab::ui

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "ui/workspace.hpp"
+
+namespace rasterlab::ui {
+
+// The options that at least one of `methods` has, at the cursor.
+void options_panel(Workspace& ws, const std::vector<const Method*>& methods);
+
+// A checkbox with a key. `toggles` sets them out two to a row.
+struct Toggle {
+    const char* name;
+    bool* value;
+    const char* help;
+    int key = 0;
+};
+void toggles(const Workspace& ws, const std::vector<Toggle>& list);
+
+// Those that every view with a canvas has.
+std::vector<Toggle> guide_toggles(Display& display);
+
+std::vector<const Method*> pane_methods(const Scene& scene);
+
+} // namespace rasterlab::ui

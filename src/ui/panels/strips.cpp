@@ -1,0 +1,72 @@
+#include "ui/panels/strips.hpp"
+
+#include "analysis/conic_text.hpp"
+#include "base/number_text.hpp"
+#include "base/text.hpp"
+#include "ui/canvas/guides.hpp"
+
+#include <fmt/core.h>
+
+namespace rasterlab::ui {
+namespace {
+
+void note_strip(std::string& note, Area& area) {
+    const float wrap = std::max(area.width() - px(52), 1.0F);
+    area.cut_top(px(8));
+    Area strip =
+        area.cut_top(std::min(text_size(note, fonts().body, wrap).y + px(14), area.height() / 3));
+    const ClippedTo clip(strip);
+    ImGui::GetWindowDrawList()->AddRectFilled(strip.low(), strip.high(),
+                                              packed(colors().accent, 0.16F), px(5));
+    put_wrapped(Area::at(strip.low() + ImVec2{px(12), px(7)}, {wrap, 0}), note, colors().text);
+    if (icon_button("dismiss", strip.cut_right(px(31)).cut_top(px(31)).inset(px(3), px(3)),
+                    Icon::close, "Dismiss"))
+        note.clear();
+}
+
+} // namespace
+
+void note_strips(Workspace& ws, Area& area) {
+    if (!ws.scene.note.empty())
+        note_strip(ws.scene.note, area);
+    if (ws.scene.mode == Mode::atlas || !shows_foci(ws.scene))
+        return;
+    area.cut_top(px(6));
+    const RealEllipse curve = curve_of(ws.geometry());
+    const auto coefficients = coefficient_texts(curve);
+    const auto line = [&](std::string_view name, const std::string& values) {
+        Area row = area.cut_top(px(22)).inset(px(6), 0);
+        put_text(row.cut_left(px(260)), name, colors().muted);
+        put_text(row, values, colors().text);
+    };
+    line("Foci", fmt::format("{}      {}      rx = {}      ry = {}", foci_text(curve),
+                             distance_sum_text(curve), real_text(curve.rx), real_text(curve.ry)));
+    line("Ax² + By² + Cxy + Dx + Ey + F = 0",
+         joined({coefficients.begin(), coefficients.end()}, "      "));
+}
+
+void status_bar(const FrameOutput& out, Area area) {
+    draw_rule(area);
+    area = area.inset(px(12), 0);
+    const std::string_view status = out.status.empty()
+                                        ? "Drag a slider or a ring on the canvas. The wheel zooms, "
+                                          "F fits, and ? lists the keys."
+                                        : std::string_view(out.status);
+    for (auto entry = out.legend.rbegin(); entry != out.legend.rend(); ++entry) {
+        const float width = text_size(entry->text, fonts().small).x;
+        put_text(area.cut_right(width + 1), entry->text, colors().text, fonts().small);
+        if (entry->fades_to) {
+            const Area bar = area.cut_right(px(52)).inset(px(5), px(9));
+            const ImU32 from = packed(*entry->color);
+            const ImU32 to = packed(*entry->fades_to);
+            ImGui::GetWindowDrawList()->AddRectFilledMultiColor(bar.low(), bar.high(), from, to, to,
+                                                                from);
+        } else if (entry->color) {
+            draw_swatch(area.cut_right(px(19)).center(), *entry->color);
+        }
+        area.cut_right(px(14));
+    }
+    put_text(area, status, out.status.empty() ? colors().muted : colors().text);
+}
+
+} // namespace rasterlab::ui

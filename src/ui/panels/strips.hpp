@@ -1,0 +1,14 @@
+// The lines of text above and below the panes.
+#pragma once
+
+#include "ui/workspace.hpp"
+
+namespace rasterlab::ui {
+
+// The scene's note, and an ellipse's general equation. They take their room from the top of `area`.
+void note_strips(Workspace& ws, Area& area);
+
+// What the pointer is on, and the legend.
+void status_bar(const FrameOutput& out, Area area);
+
+} // namespace rasterlab::ui

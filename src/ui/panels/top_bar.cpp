@@ -1,0 +1,160 @@
+#include "ui/panels/top_bar.hpp"
+
+#include "scene/examples.hpp"
+#include "ui/panels/help.hpp"
+
+#include <fmt/core.h>
+#include <rasterlab/ellipse_exact.hpp>
+
+namespace rasterlab::ui {
+namespace {
+
+void change_text_size(Settings& settings, double by) {
+    settings.text_scale = std::clamp(std::round((settings.text_scale + by) * 10) / 10,
+                                     min_text_scale, max_text_scale);
+}
+
+// A small ellipse, drawn by the library.
+void draw_logo(Area& bar) {
+    const float cell = px(3);
+    const Area place = bar.cut_left(px(38));
+    const ImVec2 center{place.x0 + 4 * cell, std::round(place.center().y - cell / 2)};
+    ellipse_exact(Ellipse{{}, 4, 3}, [&](Coord x, Coord y) {
+        const ImVec2 corner = center + ImVec2{static_cast<float>(x), static_cast<float>(y)} * cell;
+        ImGui::GetWindowDrawList()->AddRectFilled(corner, corner + ImVec2{cell, cell},
+                                                  packed(colors().accent));
+    });
+    put_text(bar.cut_left(px(238)), "Rasterlab", colors().text, fonts().bold);
+}
+
+void file_menu(Workspace& ws, Documents& documents, History& history) {
+    if (ImGui::MenuItem("New scene"))
+        documents.show_unsaved({});
+    if (ImGui::MenuItem("Open…", "Ctrl+O"))
+        documents.ask_to_open();
+    if (ImGui::MenuItem("Save", "Ctrl+S"))
+        documents.save();
+    if (ImGui::MenuItem("Save as…", "Ctrl+Shift+S"))
+        documents.ask_to_save();
+    ImGui::Separator();
+    if (ImGui::MenuItem("Undo", "Ctrl+Z", false, history.can_undo()))
+        ws.show(history.undo());
+    if (ImGui::MenuItem("Redo", "Ctrl+Shift+Z", false, history.can_redo()))
+        ws.show(history.redo());
+    ImGui::Separator();
+    if (ImGui::MenuItem("Quit", "Ctrl+Q"))
+        ws.window.close();
+}
+
+void examples_menu(Documents& documents) {
+    std::string_view group;
+    for (const Example& example : examples()) {
+        if (example.group != group)
+            heading(group = example.group);
+        if (ImGui::MenuItem(std::string(example.title).c_str()))
+            documents.show_unsaved(example.scene);
+        tip(example.scene.note);
+    }
+}
+
+void export_menu(const Workspace& ws, Documents& documents,
+                 const std::shared_ptr<const Atlas>& atlas) {
+    if (ws.scene.mode == Mode::atlas) {
+        if (ImGui::MenuItem("Atlas…", "PNG, SVG, PDF", false, atlas != nullptr))
+            documents.ask_to_export_atlas(atlas);
+    } else {
+        if (ImGui::MenuItem("Figure…", "PNG, SVG, PDF"))
+            documents.ask_to_export_figure();
+        if (ImGui::MenuItem("Worked solution…", "HTML, Markdown"))
+            documents.ask_to_export_report();
+        if (ImGui::MenuItem("Decision table…", "text, CSV, LaTeX…"))
+            documents.ask_to_export_table(false);
+        if (ImGui::MenuItem("Symmetric points…"))
+            documents.ask_to_export_table(true);
+        heading("Copy the table as");
+        for (const TableFormatName& format : table_formats)
+            if (ImGui::MenuItem(std::string(format.label).c_str()))
+                documents.copy_table(format.format);
+    }
+    ImGui::Separator();
+    if (ImGui::MenuItem("Copy as command", "Ctrl+C"))
+        documents.copy_command();
+}
+
+void settings_menu(Settings& settings) {
+    ImGui::Dummy({px(220), 0});
+    choose("theme", named_row("Theme"), settings.theme, {"Dark", "Light"});
+    Area row = named_row("Text size");
+    const KeepingCursor keep;
+    if (text_button(row.cut_left(px(36)), "−", "Ctrl+−"))
+        change_text_size(settings, -0.1);
+    if (text_button(row.cut_right(px(36)), "+", "Ctrl++"))
+        change_text_size(settings, 0.1);
+    put_text(row, fmt::format("{:.0f}%", 100 * settings.text_scale), colors().text, fonts().body,
+             Align::center);
+}
+
+void take_keys(Workspace& ws, Documents& documents, History& history) {
+    const Input& keys = ws.input;
+    for (const Mode mode : {Mode::compare, Mode::step, Mode::atlas, Mode::check})
+        if (keys.pressed(GLFW_KEY_1 + static_cast<int>(mode)))
+            ws.scene.mode = mode;
+    if (keys.pressed(GLFW_KEY_T))
+        ws.settings.theme = ws.settings.theme == Theme::dark ? Theme::light : Theme::dark;
+    if (keys.commanded(GLFW_KEY_EQUAL) || keys.commanded(GLFW_KEY_KP_ADD))
+        change_text_size(ws.settings, 0.1);
+    if (keys.commanded(GLFW_KEY_MINUS) || keys.commanded(GLFW_KEY_KP_SUBTRACT))
+        change_text_size(ws.settings, -0.1);
+    if (keys.commanded(GLFW_KEY_0))
+        ws.settings.text_scale = 1;
+    if (keys.commanded(GLFW_KEY_O))
+        documents.ask_to_open();
+    if (keys.commanded(GLFW_KEY_S))
+        keys.modifiers.shift ? documents.ask_to_save() : documents.save();
+    if (keys.commanded(GLFW_KEY_C))
+        documents.copy_command();
+    if (keys.commanded(GLFW_KEY_Q))
+        ws.window.close();
+    if (!ImGui::IsAnyMouseDown() && (keys.commanded(GLFW_KEY_Z) || keys.commanded(GLFW_KEY_Y)))
+        ws.show(keys.modifiers.shift || keys.commanded(GLFW_KEY_Y) ? history.redo()
+                                                                   : history.undo());
+}
+
+} // namespace
+
+bool top_bar(Workspace& ws, Area area, Documents& documents, History& history,
+             const std::shared_ptr<const Atlas>& atlas) {
+    take_keys(ws, documents, history);
+    draw_rule({area.x0, area.y1 - 1, area.x1, area.y1});
+    const bool roomy = area.width() >= px(1110);
+    const bool cramped = area.width() < px(830);
+    area = area.inset(px(12), px(7));
+    if (roomy)
+        draw_logo(area);
+    choose("mode", area.cut_left(cramped ? px(230) : px(320)), ws.scene.mode,
+           {"Compare", "Step", "Atlas", "Check"});
+
+    const auto place = [&](const char* name, float besides) {
+        const Area found = area.cut_right(text_size(name, fonts().body).x + besides);
+        area.cut_right(cramped ? 0 : px(6));
+        return found;
+    };
+    const auto menu = [&](const char* name, const auto& fill) {
+        if (begin_dropdown(name, place(name, px(cramped ? 27 : 30)), name, nullptr, true)) {
+            fill();
+            ImGui::EndPopup();
+        }
+    };
+    help_dialog(ws.input,
+                text_button(place("?", px(20)), "?", "The keys, and what the mouse does", false));
+    menu("View", [&] { settings_menu(ws.settings); });
+    const bool screenshot =
+        text_button(place(cramped ? "F12" : "Screenshot", px(16)), cramped ? "F12" : "Screenshot",
+                    "Save a PNG of the window (F12)", false);
+    menu("Export", [&] { export_menu(ws, documents, atlas); });
+    menu("Examples", [&] { examples_menu(documents); });
+    menu("File", [&] { file_menu(ws, documents, history); });
+    return screenshot || ws.input.pressed_anywhere(GLFW_KEY_F12);
+}
+
+} // namespace rasterlab::ui

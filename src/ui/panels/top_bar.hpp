@@ -1,0 +1,13 @@
+// The modes and the menus, with their keys.
+#pragma once
+
+#include "ui/documents.hpp"
+#include "ui/history.hpp"
+
+namespace rasterlab::ui {
+
+// True when a screenshot is asked for. `atlas` is the one to export, if there is one.
+bool top_bar(Workspace& ws, Area area, Documents& documents, History& history,
+             const std::shared_ptr<const Atlas>& atlas);
+
+} // namespace rasterlab::ui

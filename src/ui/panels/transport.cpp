@@ -1,0 +1,68 @@
+#include "ui/panels/transport.hpp"
+
+#include "base/number_text.hpp"
+
+#include <fmt/core.h>
+
+namespace rasterlab::ui {
+
+void Transport::go_to(Workspace& ws, std::size_t position) {
+    ws.scene.playback.position = position;
+    playing_ = false;
+}
+
+void Transport::advance(Workspace& ws, std::size_t last) {
+    Playback& playback = ws.scene.playback;
+    const double now = seconds_now();
+    // Time spent in another view does not count.
+    owed_ += std::min(now - then_, 1 / playback.speed + 0.25) * playback.speed;
+    then_ = now;
+    playback.position = std::min(playback.position + static_cast<std::size_t>(owed_), last);
+    owed_ -= std::floor(owed_);
+    playing_ = playback.position < last;
+    ws.pacer.wake_in(std::max((1 - owed_) / playback.speed, 0.01));
+}
+
+void Transport::run(Workspace& ws, Area area, std::size_t last) {
+    const Input& keys = ws.input;
+    const std::size_t at = std::min(ws.scene.playback.position, last);
+    const std::size_t stride = keys.modifiers.shift ? 10 : 1;
+    area = area.inset(0, px(5));
+    const auto button = [&](const char* id, Icon icon, const char* help) {
+        return icon_button(id, area.cut_left(area.height()), icon, help);
+    };
+
+    if (button("first", Icon::first, "To the start (Home)") || keys.pressed(GLFW_KEY_HOME))
+        go_to(ws, 0);
+    if (button("back", Icon::back, "One step back (←)") || keys.pressed(GLFW_KEY_LEFT) ||
+        keys.pressed(GLFW_KEY_UP))
+        go_to(ws, at - std::min(at, stride));
+    const Area play = area.cut_left(area.height() * 1.4F);
+    if (flat_button("play", play, true) || keys.pressed(GLFW_KEY_SPACE)) {
+        playing_ = !playing_;
+        ws.scene.playback.position = playing_ && at == last ? 0 : at;
+        owed_ = 0;
+        then_ = seconds_now();
+    }
+    tip(playing_ ? "Pause (Space)" : "Play (Space)");
+    draw_icon(playing_ ? Icon::pause : Icon::play, play.center(), colors().accent);
+    if (button("forward", Icon::forward, "One step forward (→)") || keys.pressed(GLFW_KEY_RIGHT) ||
+        keys.pressed(GLFW_KEY_DOWN))
+        go_to(ws, std::min(at + stride, last));
+    if (button("last", Icon::last, "To the end (End)") || keys.pressed(GLFW_KEY_END))
+        go_to(ws, last);
+    if (playing_)
+        advance(ws, last);
+
+    const std::string total = grouped(static_cast<std::int64_t>(last));
+    const Area count = area.cut_right(2 * text_size(total, fonts().body).x + px(30));
+    const auto length = static_cast<double>(std::max<std::size_t>(last, 1));
+    const auto shown = [&] { return std::min(ws.scene.playback.position, last); };
+    if (const auto fraction =
+            track("scrubber", area.inset(px(6), 0), static_cast<double>(shown()) / length))
+        go_to(ws, std::min(static_cast<std::size_t>(std::llround(*fraction * length)), last));
+    put_text(count, fmt::format("{} / {}", grouped(static_cast<std::int64_t>(shown())), total),
+             colors().muted, fonts().body, Align::right);
+}
+
+} // namespace rasterlab::ui

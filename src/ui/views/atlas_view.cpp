@@ -1,0 +1,203 @@
+#include "ui/views/atlas_view.hpp"
+
+#include "base/number_text.hpp"
+#include "base/text.hpp"
+#include "ui/canvas/guides.hpp"
+#include "ui/canvas/markers.hpp"
+#include "ui/canvas/painting.hpp"
+#include "ui/canvas/stage.hpp"
+#include "ui/panels/method_picker.hpp"
+#include "ui/panels/options_panel.hpp"
+
+#include <fmt/core.h>
+
+namespace rasterlab::ui {
+namespace {
+
+const Method& chosen_method(const Scene& scene) {
+    return method_named(ShapeKind::ellipse, scene.atlas.method);
+}
+
+std::string faults_of(const AtlasCell& cell) {
+    std::vector<std::string> labels;
+    for (const FaultKind& kind : fault_kinds)
+        if (cell.has(kind.fault))
+            labels.emplace_back(kind.label);
+    return labels.empty() ? "no fault" : joined(labels, "; ");
+}
+
+// Beside the exact ellipse, with the faults marked.
+void open_ellipse(Workspace& ws, Point radii) {
+    Scene scene = ws.scene;
+    scene.mode = Mode::compare;
+    scene.shape = ellipse_shape(radii.x, radii.y);
+    scene.options = outline_of({.options = scene.options}).options;
+    scene.shown_panes() = {scene.atlas.method};
+    if (scene.atlas.method != "exact")
+        scene.shown_panes().emplace_back("exact");
+    scene.display.faults = true;
+    scene.display.coloring = Coloring::error;
+    scene.view.fit = true;
+    scene.note.clear();
+    ws.show(scene);
+}
+
+} // namespace
+
+void AtlasView::sidebar(Workspace& ws) {
+    AtlasChoice& choice = ws.scene.atlas;
+    paragraph(
+        "One method, tried on every ellipse with radii 1 to N. Click a cell to open that ellipse.",
+        colors().muted);
+    heading("Atlas");
+    if (const Method* picked =
+            pick_method("method", named_row("Method"), chosen_method(ws.scene), Ellipse{}))
+        choice.method = picked->name;
+    ws.sliders({.name = "Largest radius N", .track = {1, max_atlas_size, 128}, .wide = true},
+               choice.size);
+    choose("coloring", named_row("Colour by"), choice.coloring, {"Error", "Kind of fault"});
+    options_panel(ws, {&chosen_method(ws.scene)});
+    update(ws);
+    draw_progress();
+}
+
+void AtlasView::update(Workspace& ws) {
+    const Method& method = chosen_method(ws.scene);
+    const Wanted wanted{ws.scene.atlas.method, ws.scene.atlas.size,
+                        outline_of(make_job(method, Ellipse{}, ws.scene.options)).options};
+    if (wanted_ != wanted && !ImGui::IsAnyMouseDown()) { // not for every value that a drag passes
+        wanted_ = wanted;
+        atlas_.reset();
+        ++generation_;
+        summed_at_ = 0;
+        summary_is_final_ = false;
+        view_.fit = true;
+        try {
+            atlas_ = std::make_shared<Atlas>(method, wanted.size, wanted.options,
+                                             Atlas::Priority::background);
+        } catch (const Error& error) {
+            refusal_ = as_sentence(error.what());
+        }
+    }
+    if (!atlas_ || summary_is_final_)
+        return;
+    ws.pacer.await_work();
+    // Summing and repainting visit every cell, so they do not happen in every frame.
+    summary_is_final_ = !atlas_->running();
+    if (summary_is_final_ || seconds_now() - summed_at_ > 0.15) {
+        summary_ = atlas_->summary();
+        summed_at_ = seconds_now();
+    }
+}
+
+void AtlasView::draw_progress() {
+    if (!atlas_ ||
+        (summary_is_final_ && summary_.sizes == std::int64_t{atlas_->size()} * atlas_->size()))
+        return;
+    heading(summary_is_final_ ? "Cancelled" : "Working");
+    ImGui::ProgressBar(static_cast<float>(atlas_->progress()), {-1, px(8)}, "");
+    if (!summary_is_final_ && ImGui::Button("Cancel", {-1, 0}))
+        atlas_->cancel();
+    if (summary_is_final_ && ImGui::Button("Start again", {-1, 0}))
+        wanted_.reset();
+}
+
+void AtlasView::content(Workspace& ws, Area area) {
+    area = area.inset(0, px(8));
+    if (!atlas_) {
+        draw_placeholder(area, refusal_);
+        return;
+    }
+    Area side = area.cut_right(
+        std::max(area.width() - area.height() - px(30), std::min(px(330), area.width() / 2)));
+    side.cut_left(px(16));
+    const auto hovered = draw_map(ws, area);
+    if (const Area preview = side.cut_bottom(side.height() * 0.52F); summary_.sizes > 0)
+        draw_preview(ws, preview, hovered.value_or(summary_.worst));
+    if (ws.scene.atlas.coloring == AtlasColoring::error)
+        ws.out.legend = error_legend();
+    ws.out.status = "Click a cell to open that ellipse. The wheel zooms, and F fits.";
+    const Region region("summary", side);
+    draw_summary(ws);
+}
+
+std::optional<Point> AtlasView::draw_map(Workspace& ws, Area area) {
+    const Rect sizes{1, 1, atlas_->size(), atlas_->size()};
+    hit_area("map", area);
+    navigate(view_, area, ws.density);
+    zoom_by_keys(ws, view_, area);
+    if (view_.fit || ws.input.pressed(GLFW_KEY_F))
+        view_ = fitted_view(sizes, area, ws.density, px(22));
+    const Camera camera(view_, area, ws.density);
+    std::optional<Point> hovered;
+    if (ImGui::IsItemHovered() && ImGui::IsMousePosValid())
+        if (const Point at = camera.pixel_at(ImGui::GetIO().MousePos);
+            sizes.contains(at) && atlas_->at(at.x, at.y))
+            hovered = at;
+    if (hovered && clicked_in_place())
+        open_ellipse(ws, *hovered);
+
+    const AtlasColoring coloring = ws.scene.atlas.coloring;
+    map_.show(ws, camera, {generation_, summary_.sizes, coloring}, [&](Framebuffer& target) {
+        const Rect seen = intersection(sizes, target.visible());
+        for (Coord ry = seen.y0; ry <= seen.y1; ++ry)
+            for (Coord rx = seen.x0; rx <= seen.x1; ++rx)
+                if (const auto cell = atlas_->at(rx, ry))
+                    target.put(Point{rx, ry},
+                               {cell_color(*cell, coloring, look().theme),
+                                static_cast<std::uint8_t>(cell->faults != 0 ? 2 : 1)});
+    });
+    const ClippedTo clip(area);
+    draw_axes(camera);
+    draw_tag({area.x1 - px(24), area.y1 - px(28)}, "rx →", colors().text);
+    draw_tag({area.x0 + px(48), area.y0 + px(11)}, "↑ ry", colors().text);
+    if (hovered)
+        outline_pixel(camera, *hovered, colors().text);
+    return hovered;
+}
+
+void AtlasView::draw_summary(const Workspace& ws) const {
+    label(
+        fmt::format("{} of {} sizes are faulty", grouped(summary_.faulty), grouped(summary_.sizes)),
+        summary_.faulty == 0 ? colors().good : colors().text, fonts().large);
+    paragraph(fmt::format("The largest error of {} is {:.3f} px, at {}×{}.", atlas_->method().title,
+                          summary_.max_error, summary_.worst.x, summary_.worst.y),
+              colors().muted);
+    heading("Kinds of fault");
+    for (std::size_t k = 0; k < fault_kinds.size(); ++k) {
+        Area row = next_row(px(20));
+        if (ws.scene.atlas.coloring == AtlasColoring::fault)
+            draw_swatch(row.cut_left(px(20)).center() - ImVec2{px(4), 0},
+                        on_theme(fault_kinds[k].ink));
+        put_text(row.cut_right(px(70)), grouped(summary_.by_fault[k]), colors().text, fonts().body,
+                 Align::right);
+        put_text(row, fault_kinds[k].label, colors().text);
+    }
+    paragraph("A size can have several faults. The map shows the one highest in this list.",
+              colors().muted, fonts().small);
+}
+
+void AtlasView::draw_preview(Workspace& ws, Area area, Point radii) {
+    const AtlasCell cell = atlas_->at(radii.x, radii.y).value_or(AtlasCell{});
+    put_text(
+        area.cut_top(px(22)),
+        fmt::format("rx = {}, ry = {}: largest error {:.3f} px", radii.x, radii.y, cell.max_error),
+        colors().text, fonts().bold);
+    put_text(area.cut_top(px(24)), faults_of(cell), cell.faults != 0 ? colors().bad : colors().good,
+             fonts().small);
+
+    const Job job{&atlas_->method(), Ellipse{{}, radii.x, radii.y}, atlas_->options()};
+    const Camera camera(fitted_view(bounds_of(job.geometry), area, ws.density, px(8)), area,
+                        ws.density);
+    preview_.show(ws, camera, job, [&](Framebuffer& target) {
+        paint_by_error(target, job);
+        previewed_ = measure(job);
+        previewed_.picture.repeated = {}; // no fault, by the atlas's rules
+    });
+    const ClippedTo clip(area);
+    draw_true_curve(camera, TrueCurve(job.geometry));
+    ring_gaps(camera, previewed_.accuracy.gaps);
+    mark_faults(camera, previewed_.picture, previewed_.accuracy);
+}
+
+} // namespace rasterlab::ui

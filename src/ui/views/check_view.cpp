@@ -1,0 +1,168 @@
+#include "ui/views/check_view.hpp"
+
+#include "base/files.hpp"
+#include "base/text.hpp"
+#include "ui/canvas/guides.hpp"
+#include "ui/canvas/markers.hpp"
+#include "ui/canvas/painting.hpp"
+#include "ui/panels/figures.hpp"
+#include "ui/panels/options_panel.hpp"
+#include "ui/panels/shape_panel.hpp"
+
+namespace rasterlab::ui {
+namespace {
+
+constexpr std::string_view invitation =
+    "Set the shape and the method that you were given. Then paste your table or your program's "
+    "output (Ctrl+V), "
+    "drop a file on this window, or type its path above.\n\nPrinted pixels, CSV, JSON, Markdown "
+    "and LaTeX tables, "
+    "and PNG or PBM drawings are all read as they are. A file is checked again whenever it "
+    "changes.";
+
+// File managers put quotes round a copied path.
+std::string unquoted(std::string_view path) {
+    path = trimmed(path);
+    const bool quoted = path.size() > 1 && path.front() == path.back() &&
+                        (path.front() == '"' || path.front() == '\'');
+    return std::string(quoted ? path.substr(1, path.size() - 2) : path);
+}
+
+} // namespace
+
+void CheckView::sidebar(Workspace& ws) {
+    shape_panel(ws);
+    if (const Method* picked =
+            pick_method("method", named_row("Method"), checked_method(ws.scene), ws.geometry()))
+        ws.scene.check.method = picked->name;
+    options_panel(ws, {&checked_method(ws.scene)});
+    heading("Show");
+    toggles(ws, guide_toggles(ws.scene.display));
+}
+
+bool CheckView::has_news() {
+    return !source_.file.empty() && AnswerSource::of_file(source_.file) != source_;
+}
+
+void CheckView::source_controls(Workspace& ws, Area area) {
+    std::string& file = ws.scene.check.file;
+    const auto button = [&](const char* name, const char* help) {
+        const Area place = area.cut_right(text_size(name, fonts().body).x + px(20));
+        area.cut_right(px(6));
+        return text_button(place, name, help);
+    };
+    if (button("Paste", "Check the text on the clipboard (Ctrl+V)") ||
+        ws.input.commanded(GLFW_KEY_V)) {
+        file.clear();
+        typed_path_.clear();
+        source_ = {.pasted = std::make_shared<const std::string>(ws.window.clipboard())};
+    }
+    if (button("Open…", "Choose a file to check"))
+        dialog_.open({.title = "Check a file", .accept = [&ws](const std::filesystem::path& path) {
+                          ws.scene.check.file = path_text(path);
+                      }});
+    ImGui::SetCursorScreenPos(area.low());
+    ImGui::SetNextItemWidth(area.size().x);
+    if (text_field("##path", source_.pasted ? "Pasted text" : "The path of a file, then Enter",
+                   typed_path_))
+        file = unquoted(typed_path_);
+
+    if (file != source_.file)
+        typed_path_ = file;
+    if (!file.empty() || !source_.file.empty())
+        source_ = file.empty() ? AnswerSource{} : AnswerSource::of_file(file);
+}
+
+void CheckView::content(Workspace& ws, Area area) {
+    Area side = area.cut_right(
+        std::clamp(area.width() * 0.46F, std::min(px(380), area.width() / 2), px(620)));
+    side.cut_left(px(16));
+    side = side.inset(0, px(8));
+    source_controls(ws, side.cut_top(ImGui::GetFrameHeight()));
+    side.cut_top(px(12));
+
+    const auto slots = pane_slots(area, 2, figures_height(false));
+    stage_.interact(ws, canvases_of(slots));
+    const Job job = make_job(checked_method(ws.scene), ws.geometry(), ws.scene.options);
+    if (!source_.empty())
+        outcome_.want({source_, job}, false, ws.pacer);
+    draw_panes(ws, slots, job);
+    draw_verdict(side);
+}
+
+void CheckView::draw_panes(Workspace& ws, const std::vector<PaneSlot>& slots, const Job& job) {
+    const TrueCurve curve(job.geometry);
+    const auto outcome = source_.empty() ? nullptr : outcome_.value();
+    const check::Verdict* verdict = outcome && outcome->verdict ? &*outcome->verdict : nullptr;
+    const auto overlay = [&](const Camera& camera) {
+        draw_guides(ws, camera, curve, stage_.hovered());
+        stage_.draw_pointers(ws, camera);
+    };
+
+    put_text(slots[0].header.inset(px(6), 0), "Yours", colors().text, fonts().bold);
+    if (const Camera& camera = stage_.cameras()[0]; verdict) {
+        const ClippedTo clip(camera.area());
+        theirs_.show(ws, camera, outcome, [&](Framebuffer& target) {
+            target.put(verdict->picture.pixels,
+                       {verdict->matches ? colors().good : difference_colors().shared, 1});
+            paint_difference(target, verdict->extra, verdict->missing);
+        });
+        overlay(camera);
+        mark_difference(camera, verdict->extra, verdict->missing);
+        if (verdict->departure && verdict->departure->found)
+            outline_pixel(camera, *verdict->departure->found, colors().bad);
+        if (!verdict->matches)
+            ws.out.legend = difference_legend(job.method->title);
+    } else {
+        draw_placeholder(camera.area(), "Your pixels will show here.");
+    }
+
+    put_text(slots[1].header.inset(px(6), 0), job.method->title, colors().text, fonts().bold);
+    if (const Camera& camera = stage_.cameras()[1];
+        const auto refusal = too_large_to_paint(job, camera.texels())) {
+        draw_placeholder(camera.area(), *refusal);
+    } else {
+        const ClippedTo clip(camera.area());
+        ours_.show(ws, camera, job, [&](Framebuffer& target) { paint_in_ink(target, job); });
+        overlay(camera);
+        if (verdict && verdict->departure && verdict->departure->expected)
+            outline_pixel(camera, *verdict->departure->expected, colors().bad);
+    }
+
+    our_accuracy_.want(job, measuring_size(job) <= 20'000, ws.pacer);
+    const auto& ours = our_accuracy_.value();
+    draw_figures(
+        {{.area = slots[0].footer,
+          .accuracy = verdict && !verdict->picture.pixels.empty() ? &verdict->accuracy : nullptr,
+          .fresh = !outcome || outcome_.fresh()},
+         {.area = slots[1].footer,
+          .accuracy = ours && *ours ? &**ours : nullptr,
+          .fresh = our_accuracy_.fresh()}},
+        false);
+    if (stage_.hovered())
+        ws.out.status = pixel_status(ws, curve, *stage_.hovered());
+}
+
+void CheckView::draw_verdict(Area area) const {
+    const Region region("verdict", area);
+    if (source_.empty() || !outcome_.value()) {
+        label(source_.empty() ? "Check your work" : "Checking…", colors().text, fonts().large);
+        return paragraph(source_.empty() ? invitation : "", colors().muted);
+    }
+    ImGui::BeginDisabled(!outcome_.fresh());
+    if (const auto& verdict = outcome_.value()->verdict) {
+        paragraph((verdict->matches ? "✓ " : "✗ ") + verdict->headline,
+                  verdict->matches ? colors().good : colors().bad, fonts().large);
+        for (const check::Paragraph& part : verdict->paragraphs) {
+            heading(part.title);
+            for (const std::string& line : part.lines)
+                paragraph(line);
+        }
+    } else {
+        label("This could not be checked", colors().bad, fonts().large);
+        paragraph(outcome_.value()->failure);
+    }
+    ImGui::EndDisabled();
+}
+
+} // namespace rasterlab::ui

@@ -1,0 +1,42 @@
+// Someone's own pixels or table beside ours, with the verdict.
+#pragma once
+
+#include "ui/canvas/canvas.hpp"
+#include "ui/canvas/stage.hpp"
+#include "ui/kit/latest.hpp"
+#include "ui/panels/file_dialog.hpp"
+#include "ui/panels/method_picker.hpp"
+#include "ui/views/answer_source.hpp"
+#include "ui/views/view.hpp"
+
+namespace rasterlab::ui {
+
+class CheckView final : public ModeView {
+public:
+    explicit CheckView(FileDialog& dialog) : dialog_(dialog) {}
+
+    void sidebar(Workspace& ws) override;
+    void content(Workspace& ws, Area area) override;
+    bool has_news() override;
+
+private:
+    void source_controls(Workspace& ws, Area area);
+    void draw_verdict(Area area) const;
+    void draw_panes(Workspace& ws, const std::vector<PaneSlot>& slots, const Job& job);
+
+    FileDialog& dialog_;
+    Stage stage_;
+    AnswerSource source_;
+    std::string typed_path_;
+    Latest<CheckRequest, CheckOutcome> outcome_{run_check};
+    Latest<Job, std::optional<Accuracy>> our_accuracy_{
+        [](const Job& job, const CancelFlag* cancel) {
+            return measuring_size(job) <= check::max_answer_pixels
+                       ? std::optional(measure(job, cancel).accuracy)
+                       : std::nullopt;
+        }};
+    Canvas<std::shared_ptr<const CheckOutcome>> theirs_;
+    Canvas<Job> ours_;
+};
+
+} // namespace rasterlab::ui

@@ -1,0 +1,245 @@
+#include "ui/views/compare_view.hpp"
+
+#include "base/number_text.hpp"
+#include "ui/canvas/guides.hpp"
+#include "ui/canvas/markers.hpp"
+#include "ui/canvas/painting.hpp"
+#include "ui/panels/error_plot.hpp"
+#include "ui/panels/figures.hpp"
+#include "ui/panels/method_picker.hpp"
+#include "ui/panels/options_panel.hpp"
+#include "ui/panels/shape_panel.hpp"
+
+#include <fmt/core.h>
+
+namespace rasterlab::ui {
+namespace {
+
+const Method& reference_method(const Workspace& ws) {
+    const Geometry geometry = ws.geometry();
+    const Method* chosen = find_method(kind_of(geometry), ws.scene.display.reference);
+    if (chosen && !why_not(*chosen, geometry))
+        return *chosen;
+    const Method* exact = find_method(kind_of(geometry), "exact");
+    return exact ? *exact : default_method(geometry);
+}
+
+// A reference is only of use in arithmetic that does not overflow.
+Job reference_job(const Workspace& ws) {
+    Options options = ws.scene.options;
+    options.number = NumberType::native;
+    return make_job(reference_method(ws), ws.geometry(), options);
+}
+
+void coloring_controls(Workspace& ws) {
+    Display& display = ws.scene.display;
+    choose("coloring", next_row(), display.coloring, {"Method", "Error", "Difference"});
+    for (const auto& [key, coloring] :
+         {std::pair{GLFW_KEY_E, Coloring::error}, {GLFW_KEY_D, Coloring::difference}})
+        if (ws.input.pressed(key))
+            display.coloring = display.coloring == coloring ? Coloring::method : coloring;
+    if (const Method* picked =
+            pick_method("reference", named_row("Reference"), reference_method(ws), ws.geometry()))
+        display.reference = picked->name;
+    tip("Differences are taken from this method. Hold R to flip every pane to it.");
+}
+
+void label_runs(const Camera& camera, const std::vector<OutlineRun>& runs) {
+    Thinning thinning(camera.area(), px(9));
+    const float away = camera.pixel_size() / 2 + px(9);
+    for (const OutlineRun& run : runs) {
+        const ImVec2 middle = (camera.to_screen(run.first) + camera.to_screen(run.last)) * 0.5F;
+        const ImVec2 outward = run.vertical()     ? ImVec2{1, 0}
+                               : run.length() > 1 ? ImVec2{0, -1}
+                                                  : ImVec2{0.8F, -0.8F};
+        if (camera.pixel_size() >= px(4) && thinning.admits(middle))
+            put_text_about(middle + outward * away, std::to_string(run.length()), colors().text);
+    }
+}
+
+std::string runs_summary(const PaneResult& result) {
+    return fmt::format("{}; runs {}", counted(result.accuracy.pixels, "pixel"),
+                       runs_text(result.runs, 60));
+}
+
+void add_legend(Workspace& ws) {
+    const Display& display = ws.scene.display;
+    if (display.coloring == Coloring::error)
+        ws.out.legend = error_legend();
+    else if (display.coloring == Coloring::difference)
+        ws.out.legend = difference_legend(reference_method(ws).title);
+    if (display.faults)
+        ws.out.legend.push_back({"× missing tip    ◇ no mirror image    ● repeated write"});
+}
+
+} // namespace
+
+void CompareView::sidebar(Workspace& ws) {
+    shape_panel(ws);
+    options_panel(ws, pane_methods(ws.scene));
+    heading("Show");
+    Display& display = ws.scene.display;
+    auto list = guide_toggles(display);
+    list.insert(list.end(),
+                {{"Gaps", &display.gaps, "Ring the places where the outline breaks"},
+                 {"Faults", &display.faults,
+                  "Mark missing tips, repeated writes and broken symmetry (M)", GLFW_KEY_M},
+                 {"Error plot", &display.plot,
+                  "The signed error along the curve, for all panes (P)", GLFW_KEY_P},
+                 {"Cost", &display.cost, "Count the arithmetic that each method does"},
+                 {"Run lengths", &display.runs,
+                  "The lengths of the straight runs, for placing pixels or blocks by hand"}});
+    if (ws.scene.shape.kind == ShapeKind::ellipse && ws.scene.shape.form != EllipseForm::foci)
+        list.push_back({"Foci", &display.foci,
+                        "The foci, d₁ + d₂ under the pointer, and the general equation"});
+    toggles(ws, list);
+    heading("Colour by");
+    coloring_controls(ws);
+    worst_wanted_ = text_button(next_row(), "Go to the worst pixel",
+                                "Zoom in on the pixel that is furthest from the true curve (W)") ||
+                    ws.input.pressed(GLFW_KEY_W);
+}
+
+void CompareView::content(Workspace& ws, Area area) {
+    const Display& display = ws.scene.display;
+    const Area plot = area.cut_bottom(display.plot ? std::min(px(150), area.height() / 3) : 0);
+    const auto slots = lay_out_panes(ws, area, figures_height(display.cost));
+    stage_.interact(ws, canvases_of(slots));
+    const TrueCurve curve(ws.geometry());
+    if (worst_ && worst_->first != curve.geometry())
+        worst_.reset();
+    if (const auto pointed = plot_pointer_ || !worst_ ? plot_pointer_ : worst_->second;
+        pointed && !stage_.hovered())
+        stage_.hover(*pointed);
+    flipped_ = ws.input.holds(GLFW_KEY_R);
+
+    auto jobs = pane_jobs(ws);
+    jobs.resize(max_panes);
+    std::vector<PaneFigures> figures;
+    for (std::size_t k = 0; k < max_panes; ++k) {
+        Pane& pane = panes_[k];
+        pane.job = jobs[k];
+        if (k < slots.size())
+            figures.push_back({slots[k].footer});
+        if (!pane.job)
+            continue;
+        const PaneRequest request{*pane.job,
+                                  display.coloring == Coloring::difference
+                                      ? std::optional(reference_job(ws))
+                                      : std::nullopt,
+                                  display.cost, display.plot, display.runs};
+        pane.result.want(request, is_quick(request), ws.pacer);
+        figures[k].fresh = pane.result.fresh();
+        if (const auto& result = pane.result.value(); result && result->measured)
+            figures[k] = {slots[k].footer, &result->accuracy, result->seconds, result->cost,
+                          pane.result.fresh()};
+        draw_pane(ws, pane, stage_.cameras()[k], curve);
+    }
+
+    if (const auto clicked = draw_figures(figures, display.cost); clicked || worst_wanted_)
+        go_to_worst(ws, clicked);
+    plot_pointer_.reset();
+    if (display.plot)
+        draw_plot(plot, curve);
+    describe_pointer(ws, curve);
+    add_legend(ws);
+}
+
+void CompareView::draw_pane(Workspace& ws, Pane& pane, const Camera& camera,
+                            const TrueCurve& curve) const {
+    const ClippedTo clip(camera.area());
+    const Display& display = ws.scene.display;
+    const Job job = flipped_ ? reference_job(ws) : *pane.job;
+    if (const auto refusal = too_large_to_paint(job, camera.texels())) {
+        draw_placeholder(camera.area(), *refusal);
+        return;
+    }
+    const PaneResult* result = flipped_ ? nullptr : pane.current();
+    const bool differing = display.coloring == Coloring::difference;
+    pane.canvas.show(ws, camera,
+                     {job, display.coloring, differing && result ? pane.result.value() : nullptr},
+                     [&](Framebuffer& target) {
+                         if (display.coloring == Coloring::error)
+                             return paint_by_error(target, job);
+                         if (!differing)
+                             return paint_in_ink(target, job);
+                         paint_in(target, job, difference_colors().shared);
+                         if (result)
+                             paint_difference(target, result->extra, result->missing);
+                     });
+
+    draw_guides(ws, camera, curve, stage_.hovered());
+    if (display.coloring == Coloring::error)
+        print_errors(camera, pane.canvas.pixels(), curve);
+    if (result) {
+        if (differing)
+            mark_difference(camera, result->extra, result->missing);
+        if (display.gaps)
+            ring_gaps(camera, result->accuracy.gaps);
+        if (display.faults)
+            mark_faults(camera, result->picture, result->accuracy);
+        label_runs(camera, result->runs);
+    }
+    if (worst_)
+        outline_pixel(camera, worst_->second, colors().bad);
+    stage_.draw_pointers(ws, camera);
+
+    if (flipped_)
+        draw_banner(camera.area(), fmt::format("Reference: {}", job.method->title),
+                    colors().accent);
+    else if (result && !result->number_note.empty())
+        draw_banner(camera.area(), result->number_note,
+                    result->number_failed ? colors().bad : colors().good);
+    else if (result && display.runs)
+        draw_banner(camera.area(), runs_summary(*result), colors().muted);
+    else if (result && differing)
+        draw_tag(ImVec2{camera.area().x1 - px(74), camera.area().y0 + px(14)},
+                 fmt::format("{} extra, {} missing", grouped(result->extra.size()),
+                             grouped(result->missing.size())),
+                 colors().text);
+}
+
+void CompareView::draw_plot(Area area, const TrueCurve& curve) {
+    std::vector<PlotSeries> series;
+    for (const Pane& pane : panes_)
+        if (pane.job && pane.result.value())
+            series.push_back({pane.job->method, &pane.result.value()->plot});
+    plot_pointer_ = draw_error_plot(area, series, curve, stage_.hovered());
+}
+
+void CompareView::go_to_worst(Workspace& ws, std::optional<std::size_t> pane) {
+    const Accuracy* worst = nullptr;
+    for (std::size_t k = 0; k < max_panes; ++k)
+        if (const PaneResult* result = panes_[k].current();
+            result && pane.value_or(k) == k &&
+            (!worst || result->accuracy.max_error > worst->max_error))
+            worst = &result->accuracy;
+    if (!worst)
+        return;
+    worst_ = {ws.geometry(), worst->worst};
+    ws.scene.view =
+        panned_view({false, to_real(worst->worst), 42 * ws.settings.text_scale}, ws.density, {});
+    ws.scene.display.coloring = Coloring::error;
+}
+
+void CompareView::describe_pointer(Workspace& ws, const TrueCurve& curve) const {
+    const auto pixel = stage_.hovered();
+    if (!pixel)
+        return;
+    int known = 0;
+    int lit = 0;
+    std::string coverage;
+    for (const Pane& pane : panes_) {
+        if (const PaneResult* result = pane.current()) {
+            const double share = result->picture.coverage(*pixel);
+            ++known;
+            lit += share > 0 ? 1 : 0;
+            if (share > 0 && pane.job->method->has.coverage)
+                coverage = fmt::format("      coverage {:.2f}", share);
+        }
+    }
+    ws.out.status = pixel_status(ws, curve, *pixel) +
+                    (known > 0 ? fmt::format("      lit by {} of {}", lit, known) : "") + coverage;
+}
+
+} // namespace rasterlab::ui

@@ -1,0 +1,50 @@
+// Several methods side by side, with their accuracy.
+#pragma once
+
+#include "ui/canvas/canvas.hpp"
+#include "ui/canvas/stage.hpp"
+#include "ui/kit/latest.hpp"
+#include "ui/views/pane_result.hpp"
+#include "ui/views/view.hpp"
+
+namespace rasterlab::ui {
+
+class CompareView final : public ModeView {
+public:
+    void sidebar(Workspace& ws) override;
+    void content(Workspace& ws, Area area) override;
+
+private:
+    struct Painted {
+        Job job;
+        Coloring coloring;
+        std::shared_ptr<const PaneResult> difference; // null unless it is shown
+        friend bool operator==(const Painted&, const Painted&) = default;
+    };
+
+    struct Pane {
+        Latest<PaneRequest, PaneResult> result{measure_pane};
+        Canvas<Painted> canvas;
+        std::optional<Job> job;
+
+        // Null while the figures are catching up.
+        const PaneResult* current() const {
+            return job && result.fresh() && result.value()->measured ? result.value().get()
+                                                                     : nullptr;
+        }
+    };
+
+    void draw_pane(Workspace& ws, Pane& pane, const Camera& camera, const TrueCurve& curve) const;
+    void draw_plot(Area area, const TrueCurve& curve);
+    void go_to_worst(Workspace& ws, std::optional<std::size_t> pane);
+    void describe_pointer(Workspace& ws, const TrueCurve& curve) const;
+
+    Stage stage_;
+    std::array<Pane, max_panes> panes_;
+    std::optional<Point> plot_pointer_;
+    std::optional<std::pair<Geometry, Point>> worst_; // stays marked until the shape changes
+    bool worst_wanted_ = false;
+    bool flipped_ = false;
+};
+
+} // namespace rasterlab::ui

@@ -1,0 +1,44 @@
+// All that the Compare view measures of one pane. It has no part in drawing, and runs on any
+// thread.
+#pragma once
+
+#include "analysis/accuracy.hpp"
+#include "analysis/runs.hpp"
+
+namespace rasterlab::ui {
+
+struct PaneRequest {
+    Job job;
+    std::optional<Job> reference; // to take the difference from
+    bool cost = false;
+    bool plot = false;
+    bool runs = false;
+    friend bool operator==(const PaneRequest&, const PaneRequest&) = default;
+};
+
+struct PlotPoint {
+    float position = 0; // along the curve, 0 to 1
+    float error = 0;    // signed
+    Point pixel;
+};
+
+struct PaneResult {
+    bool measured = false; // false for a job with too many pixels
+    Picture picture;
+    Accuracy accuracy;
+    double seconds = 0;
+    std::optional<Cost> cost;
+    PixelSet extra;
+    PixelSet missing;
+    std::vector<PlotPoint> plot; // in order; of a long outline, the extremes of each stretch
+    std::vector<OutlineRun> runs;
+    std::string number_note; // what a narrow number type did
+    bool number_failed = false;
+};
+
+// Whether measuring fits in a frame, beside five other panes.
+bool is_quick(const PaneRequest& request);
+
+PaneResult measure_pane(const PaneRequest& request, const CancelFlag* cancel);
+
+} // namespace rasterlab::ui

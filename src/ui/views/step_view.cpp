@@ -1,0 +1,214 @@
+#include "ui/views/step_view.hpp"
+
+#include "base/number_text.hpp"
+#include "scene/draw.hpp"
+#include "ui/canvas/guides.hpp"
+#include "ui/canvas/walk.hpp"
+#include "ui/panels/lesson_panel.hpp"
+#include "ui/panels/method_picker.hpp"
+#include "ui/panels/options_panel.hpp"
+#include "ui/panels/shape_panel.hpp"
+
+#include <fmt/core.h>
+
+namespace rasterlab::ui {
+namespace {
+
+constexpr std::int64_t max_steps_held = 1'000'000;
+
+// Without the mirror images, the walk is all that there is to see.
+std::optional<Rect> walked_part(const Workspace& ws) {
+    const auto methods = pane_methods(ws.scene);
+    const Geometry geometry = ws.geometry();
+    if (ws.scene.playback.mirrors || std::holds_alternative<RealEllipse>(geometry) ||
+        std::any_of(methods.begin(), methods.end(), [](const Method* m) { return m->images == 1; }))
+        return std::nullopt;
+    const Point origin = origin_of(geometry);
+    return Rect{origin.x, origin.y, bounds_of(geometry).x1, bounds_of(geometry).y1};
+}
+
+std::vector<LegendEntry> legend_of(const Job& job, const Trace& trace) {
+    std::vector<LegendEntry> legend;
+    if (region_boundary(job) && job.method->shape == ShapeKind::ellipse)
+        legend = {{"region 1", region_color(job, 1)}, {"region 2", region_color(job, 2)}};
+    if (trace.length() > 0)
+        legend.push_back({has_decision_value(job) ? "○ candidate    ● chosen    ◆ tested point"
+                                                  : "● the real-valued point"});
+    return legend;
+}
+
+} // namespace
+
+void StepView::Pane::follow(const std::optional<Job>& wanted) {
+    const auto outline = wanted ? std::optional(outline_of(*wanted)) : std::nullopt;
+    if (job == outline)
+        return;
+    job = outline;
+    trace.reset();
+    if (job && estimated_steps(*job) <= max_steps_held)
+        trace = record(*job, max_steps_held);
+}
+
+void StepView::sidebar(Workspace& ws) {
+    shape_panel(ws);
+    options_panel(ws, pane_methods(ws.scene));
+    heading("Playback");
+    Playback& playback = ws.scene.playback;
+    ws.sliders({.name = "Speed",
+                .track = {1, max_play_speed, 20},
+                .low = min_play_speed,
+                .whole = false,
+                .help = "Steps a second"},
+               playback.speed);
+    const bool had_mirrors = playback.mirrors;
+    auto list = guide_toggles(ws.scene.display);
+    list.push_back({"Follow", &playback.follow, "Zoom in, and keep the current pixel in view (L)",
+                    GLFW_KEY_L});
+    if (ws.scene.shape.kind != ShapeKind::line)
+        list.push_back({"Mirror images", &playback.mirrors,
+                        "Show the pixels that symmetry adds (M)", GLFW_KEY_M});
+    const bool was_following = playback.follow;
+    toggles(ws, list);
+    ws.wants_fit = ws.wants_fit || playback.mirrors != had_mirrors;
+    if (was_following && !playback.follow)
+        ws.fit();
+}
+
+void StepView::content(Workspace& ws, Area area) {
+    Area side = area.cut_right(
+        std::clamp(area.width() * 0.42F, std::min(px(390), area.width() / 2), px(560)));
+    side.cut_left(px(12));
+    side = side.inset(0, px(6));
+    const Area words = area.cut_bottom(
+        std::min(std::clamp(area.height() * 0.27F, px(170), px(230)), area.height() * 0.4F));
+    const Area controls = area.cut_bottom(px(42));
+    const auto slots = lay_out_panes(ws, area, 0);
+    if (ws.input.pressed(GLFW_KEY_F))
+        ws.scene.playback.follow = false;
+    stage_.interact(ws, canvases_of(slots), walked_part(ws));
+
+    auto jobs = pane_jobs(ws);
+    jobs.resize(max_panes);
+    std::size_t last = 0;
+    for (std::size_t k = 0; k < max_panes; ++k) {
+        panes_[k].follow(jobs[k]);
+        last = std::max(last, panes_[k].last());
+    }
+    transport_.run(ws, controls, last);
+    take_click(ws);
+    ws.active_pane = std::min(ws.active_pane, slots.size() - 1);
+    const Pane& active = panes_[ws.active_pane];
+    if (active.trace) {
+        lane_ = std::min(lane_, active.trace->lanes.size() - 1);
+        draw_lesson(ws, active, words, side);
+        ws.out.legend = legend_of(*active.job, *active.trace);
+        if (ws.scene.playback.follow)
+            keep_in_view(ws, active, slots.front().canvas);
+    }
+
+    const TrueCurve curve(ws.geometry());
+    for (std::size_t k = 0; k < slots.size(); ++k)
+        if (panes_[k].job)
+            draw_pane(ws, panes_[k], Camera(ws.scene.view, slots[k].canvas, ws.density), curve);
+    if (const Area frame = slots[ws.active_pane].canvas; slots.size() > 1)
+        ImGui::GetWindowDrawList()->AddRect(frame.low(), frame.high(), packed(colors().accent), 0,
+                                            0, px(1));
+    if (stage_.hovered())
+        ws.out.status = pixel_status(ws, curve, *stage_.hovered());
+    else if (ws.out.status.empty())
+        ws.out.status =
+            slots.size() > 1
+                ? "Click a pane to have it explained. Space plays, and the arrows step."
+                : "Space plays, and the arrows step. Click a row or a pixel to go there.";
+}
+
+void StepView::take_click(Workspace& ws) {
+    const auto click = stage_.click();
+    if (!click)
+        return;
+    ws.active_pane = click->pane;
+    if (const auto& trace = panes_[click->pane].trace) {
+        if (const auto place = step_that_wrote(*trace, click->pixel)) {
+            lane_ = place->lane;
+            transport_.go_to(ws, place->step);
+        }
+    }
+}
+
+void StepView::keep_in_view(Workspace& ws, const Pane& pane, Area area) const {
+    const auto& steps = pane.trace->lanes[lane_].steps;
+    if (steps.empty())
+        return;
+    const Point pixel =
+        pane.trace->origin + steps[std::min(ws.scene.playback.position, steps.size() - 1)].pixel();
+    View& view = ws.scene.view;
+    if (view.fit)
+        view = {false, to_real(pixel), std::max(view.scale, 32.0)};
+    // The view moves only when the pixel nears its edge, so that the grid mostly stands still.
+    const auto keep = [&](double center, Coord at, float room) {
+        const double play = 0.25 * room / (view.scale * ws.density);
+        return std::clamp(center, at - play, at + play);
+    };
+    view = panned_view(
+        {false,
+         {keep(view.center.x, pixel.x, area.width()), keep(view.center.y, pixel.y, area.height())},
+         view.scale},
+        ws.density, {});
+}
+
+void StepView::draw_pane(Workspace& ws, Pane& pane, const Camera& camera,
+                         const TrueCurve& curve) const {
+    const ClippedTo clip(camera.area());
+    if (!pane.trace) {
+        draw_placeholder(camera.area(),
+                         fmt::format("This walk has about {} steps, and the Step view holds {}.",
+                                     grouped(estimated_steps(*pane.job)), grouped(max_steps_held)));
+        return;
+    }
+    const Painted painted{*pane.job, std::min(ws.scene.playback.position, pane.last()),
+                          ws.scene.playback.mirrors};
+    pane.canvas.show(ws, camera, painted, [&](Framebuffer& target) {
+        paint_walk(target, painted.job, *pane.trace, painted.position, painted.mirrors);
+    });
+    draw_guides(ws, camera, curve, stage_.hovered());
+    mark_region_boundary(camera, painted.job);
+    stage_.draw_pointers(ws, camera);
+    mark_step(camera, painted.job, *pane.trace, painted.position);
+    if (pane.trace->stopped)
+        draw_banner(camera.area(),
+                    fmt::format("In {} this walk does not end where it should, so it was stopped.",
+                                name_of(painted.job.options.number)),
+                    colors().bad);
+}
+
+void StepView::draw_lesson(Workspace& ws, const Pane& pane, Area words, Area side) {
+    const Job& job = *pane.job;
+    Playback& playback = ws.scene.playback;
+    const Place place{lane_, std::min(playback.position, pane.last())};
+    const Explanation explanation = explain(job, *pane.trace, place.lane, place.step);
+    draw_explanation(words, explanation);
+    draw_pseudocode(side, pseudocode(job), explanation.lines);
+
+    Area switches = side.cut_top(px(41)).inset(0, px(8));
+    symmetric_ = symmetric_ && has_symmetric_table(job);
+    if (has_symmetric_table(job))
+        choose("which", switches.cut_left(px(230)), symmetric_, {"Decisions", "Symmetric points"});
+    if (has_decision_value(job) && !symmetric_) {
+        choose("value", switches.cut_right(px(104)), playback.show_p_next, {"pₖ", "pₖ₊₁"});
+        tip("Courses differ: some print the value that chose the pixel, and some the value after "
+            "it");
+    }
+    const StepTable table(job, *pane.trace,
+                          symmetric_             ? TableKind::symmetric
+                          : playback.show_p_next ? TableKind::decisions_next
+                                                 : TableKind::decisions);
+    const auto tint = [&](std::size_t row) {
+        return step_color(job, table.place_of(row).lane, table.step_of(row));
+    };
+    if (const auto row = table_.draw(side, table, table.row_of(place), tint)) {
+        lane_ = table.place_of(*row).lane;
+        transport_.go_to(ws, table.place_of(*row).step);
+    }
+}
+
+} // namespace rasterlab::ui

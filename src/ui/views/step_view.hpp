@@ -1,0 +1,50 @@
+// A method one decision at a time, with its pseudocode, arithmetic and table.
+#pragma once
+
+#include "analysis/true_curve.hpp"
+#include "ui/canvas/canvas.hpp"
+#include "ui/canvas/stage.hpp"
+#include "ui/panels/table_panel.hpp"
+#include "ui/panels/transport.hpp"
+#include "ui/views/view.hpp"
+
+namespace rasterlab::ui {
+
+class StepView final : public ModeView {
+public:
+    void sidebar(Workspace& ws) override;
+    void content(Workspace& ws, Area area) override;
+
+private:
+    struct Painted {
+        Job job;
+        std::size_t position;
+        bool mirrors;
+        friend bool operator==(const Painted&, const Painted&) = default;
+    };
+
+    struct Pane {
+        std::optional<Job> job;
+        std::optional<Trace> trace; // nothing for a walk that is too long to hold
+        Canvas<Painted> canvas;
+
+        void follow(const std::optional<Job>& wanted);
+        std::size_t last() const {
+            return trace ? std::max<std::size_t>(trace->length(), 1) - 1 : 0;
+        }
+    };
+
+    void keep_in_view(Workspace& ws, const Pane& pane, Area area) const;
+    void take_click(Workspace& ws);
+    void draw_pane(Workspace& ws, Pane& pane, const Camera& camera, const TrueCurve& curve) const;
+    void draw_lesson(Workspace& ws, const Pane& pane, Area words, Area side);
+
+    Stage stage_;
+    Transport transport_;
+    TablePanel table_;
+    std::array<Pane, max_panes> panes_;
+    std::size_t lane_ = 0; // the worker whose step is explained
+    bool symmetric_ = false;
+};
+
+} // namespace rasterlab::ui

@@ -1,0 +1,59 @@
+// What every panel works with. Panels read results and edit `scene`.
+#pragma once
+
+#include "gl/canvas_renderer.hpp"
+#include "gl/window.hpp"
+#include "scene/scene.hpp"
+#include "ui/kit/sliders.hpp"
+
+namespace rasterlab::ui {
+
+struct LegendEntry {
+    std::string text;
+    std::optional<Color> color{};
+    std::optional<Color> fades_to{}; // for a range of values
+};
+
+// What the panels leave for the end of the frame.
+struct FrameOutput {
+    std::vector<gl::CanvasQuad> quads;
+    std::string status;
+    std::vector<LegendEntry> legend;
+};
+
+struct Workspace {
+    Workspace(gl::Window& shown_in, const Input& keys) : window(shown_in), input(keys) {}
+
+    gl::Window& window;
+    const Input& input;
+    float density = 1; // framebuffer pixels to a screen point
+
+    Scene scene; // geometry_of never throws for its shape
+    Settings settings;
+    bool wants_fit = true;       // fit the shape exactly, if the view is one that follows it
+    std::size_t active_pane = 0; // the one that the Step view explains, and tables are exported of
+
+    Notices notices;
+    Pacer pacer;
+    Sliders sliders{input, notices};
+    FrameOutput out;
+
+    Geometry geometry() const { return geometry_of(scene.shape); }
+
+    void show(Scene other) {
+        scene = std::move(other);
+        wants_fit = true;
+    }
+
+    void fit() { scene.view.fit = wants_fit = true; }
+
+    // A shape past the limits is refused with a notice. A note speaks of the old shape, so it goes.
+    void set_shape(const Shape& shape) {
+        if (shape == scene.shape || !notices.attempt([&] { geometry_of(shape); }))
+            return;
+        scene.shape = shape;
+        scene.note.clear();
+    }
+};
+
+} // namespace rasterlab::ui
