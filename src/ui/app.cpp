@@ -20,11 +20,12 @@ void begin_root_window() {
     ImGui::SetNextWindowPos({0, 0});
     ImGui::SetNextWindowSize(Area::at({}, ImGui::GetIO().DisplaySize).size());
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 0);
     ImGui::Begin("Rasterlab", nullptr,
                  ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground |
                      ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoScrollWithMouse |
                      ImGuiWindowFlags_NoBringToFrontOnFocus);
-    ImGui::PopStyleVar();
+    ImGui::PopStyleVar(2);
 }
 
 } // namespace
@@ -146,6 +147,9 @@ bool App::lay_out() {
     }
     area = area.inset(px(8), 0);
     note_strips(ws_, area);
+    if (const Rect box = bounds_of(ws_.geometry()); ws_.wants_fit)
+        ws_.picture_aspect = std::clamp(
+            static_cast<float>(box.width()) / static_cast<float>(box.height()), 1.0F, 3.0F);
     shown.content(ws_, area);
     documents_.poll();
     status_bar(ws_.out, status);

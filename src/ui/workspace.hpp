@@ -33,6 +33,9 @@ struct Workspace {
     bool wants_fit = true;       // fit the shape exactly, if the view is one that follows it
     std::size_t active_pane = 0; // the one that the Step view explains, and tables are exported of
 
+    float picture_aspect =
+        1.5F; // the shape's when it was last fitted, so that a drag moves no pane
+
     Notices notices;
     Pacer pacer;
     Sliders sliders{input, notices};

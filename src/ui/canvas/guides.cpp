@@ -113,10 +113,10 @@ void draw_guides(const Workspace& ws, const Camera& camera, const TrueCurve& cur
         draw_foci(camera, curve, hovered);
 }
 
-void outline_pixel(const Camera& camera, Point pixel, Color color) {
+void outline_pixel(const Camera& camera, Point pixel, Color color, float weight) {
     const Area square = camera.square(pixel, px(7));
     if (camera.area().inset(-square.width(), -square.width()).contains(square.center()))
-        drawing().AddRect(square.low(), square.high(), packed(color), 0, 0, px(2));
+        drawing().AddRect(square.low(), square.high(), packed(color), 0, 0, px(weight));
 }
 
 void draw_ring(ImVec2 center, float radius, Color color) {

@@ -18,7 +18,7 @@ void draw_true_curve(const Camera& camera, const TrueCurve& curve);
 void draw_guides(const Workspace& ws, const Camera& camera, const TrueCurve& curve,
                  std::optional<Point> hovered);
 
-void outline_pixel(const Camera& camera, Point pixel, Color color);
+void outline_pixel(const Camera& camera, Point pixel, Color color, float weight = 2);
 void draw_ring(ImVec2 center, float radius, Color color);
 void draw_cross(ImVec2 center, float reach, Color color);
 void draw_dot(ImVec2 center, Color color);

@@ -69,6 +69,7 @@ void Stage::interact(Workspace& ws, const std::vector<Area>& areas, std::optiona
     zoom_by_keys(ws, ws.scene.view, areas.front());
     if (ws.scene.view.fit && !drag_)
         follow_shape(ws, areas.front(), focus);
+    ws.wants_fit = false;
 
     cameras_.clear();
     for (const Area area : areas)
@@ -121,13 +122,13 @@ void Stage::follow_shape(Workspace& ws, Area area, std::optional<Rect> focus) {
         view = fit;
     else
         view = view_keeping(view, shape, area, ws.density, px(19));
-    ws.wants_fit = false;
+
     fitted_size_ = area.size();
 }
 
 void Stage::draw_pointers(const Workspace& ws, const Camera& camera) const {
     if (hovered_)
-        outline_pixel(camera, *hovered_, colors().text);
+        outline_pixel(camera, *hovered_, colors().text, 1);
     ImDrawList& list = *ImGui::GetWindowDrawList();
     for (const Handle& handle : handles_in(ws.scene.shape, camera)) {
         const ImVec2 at = camera.to_screen(handle.at);
@@ -143,14 +144,13 @@ void Stage::draw_pointers(const Workspace& ws, const Camera& camera) const {
     }
 }
 
-std::vector<Area> tiled(Area area, std::size_t count) {
+std::vector<Area> tiled(Area area, std::size_t count, float aspect) {
     const auto total = static_cast<float>(count);
     float columns = 1;
     float best = -1;
-    for (std::size_t k = 1; k <= count;
-         ++k) { // the largest 3:2 picture that fits under a pane's figures
+    for (std::size_t k = 1; k <= count; ++k) {
         const auto tried = static_cast<float>(k);
-        const float room = std::min(area.width() / tried / 1.5F,
+        const float room = std::min(area.width() / tried / aspect,
                                     area.height() / std::ceil(total / tried) - px(70));
         if (k == 1 || room > best) {
             best = room;

@@ -55,7 +55,7 @@ private:
 
 std::vector<Handle> handles_in(const Shape& shape, const Camera& camera);
 
-// `count` equal areas in the rows and columns that suit `area` best.
-std::vector<Area> tiled(Area area, std::size_t count);
+// `count` equal areas in the rows and columns that show a picture of this aspect largest.
+std::vector<Area> tiled(Area area, std::size_t count, float aspect);
 
 } // namespace rasterlab::ui

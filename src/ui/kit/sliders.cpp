@@ -9,6 +9,11 @@
 namespace rasterlab::ui {
 namespace {
 
+float knob_x(Area track, double fraction) {
+    const Area rail = track.inset(px(7), 0);
+    return rail.x0 + rail.width() * static_cast<float>(fraction);
+}
+
 double snapped(const SliderSpec& spec, double value) {
     value = std::round(value / spec.step) / (1 / spec.step) +
             0.0; // dividing gives 0.3, not 0.30000000000000004
@@ -19,8 +24,8 @@ double snapped(const SliderSpec& spec, double value) {
 
 std::optional<double> track(const char* id, Area area, double fraction, double filled_from) {
     hit_area(id, area);
-    const Area rail = area.inset(px(7), 0);
-    const auto x_at = [&](double f) { return rail.x0 + rail.width() * static_cast<float>(f); };
+    const auto x_at = [&](double f) { return knob_x(area, f); };
+    const Area rail{x_at(0), area.y0, x_at(1), area.y1};
 
     // Taking hold of the knob must not move it.
     float& grip = *ImGui::GetStateStorage()->GetFloatRef(ImGui::GetID(id));
@@ -80,7 +85,8 @@ double Sliders::edit(const SliderSpec& spec, double value) {
     const Area field = row.cut_right(spec.wide ? px(96) : px(60));
     const Area name = row.cut_left(spec.wide ? row.width() : px(70));
     const Area rail = spec.wide ? own_row : row;
-    placed_.push_back({spec.name, rail});
+    placed_.push_back(
+        {spec.name, rail, {knob_x(rail, spec.track.fraction_of(value)), rail.center().y}});
 
     put_text(name, spec.name, selected ? colors().accent : colors().text,
              selected ? fonts().bold : fonts().body);

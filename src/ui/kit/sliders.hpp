@@ -31,6 +31,7 @@ public:
     struct Placed {
         std::string name;
         Area track;
+        ImVec2 knob;
     };
 
     Sliders(const Input& input, Notices& notices) : input_(input), notices_(notices) {}

@@ -52,7 +52,7 @@ void run_header(Workspace& ws, std::size_t pane, const PaneSlot& slot,
     if (const Method* picked = pick_method("method", picker, method, ws.geometry(), true))
         *place = picked->name;
     tip(method.summary);
-    if (text_size(method.summary, fonts().small).x < header.width() - px(8))
+    if (panes.size() == 1 || slot.header.width() > px(640))
         put_text(header.inset(px(4), 0), method.summary, colors().muted, fonts().small);
     if (panes.size() < max_panes && icon_button("add", add, Icon::plus, "Add a pane"))
         edited.insert(place + 1, unused_method(ws));
@@ -90,9 +90,9 @@ const Method& checked_method(const Scene& scene) {
     return method && !why_not(*method, geometry) ? *method : default_method(geometry);
 }
 
-std::vector<PaneSlot> pane_slots(Area area, std::size_t count, float footer) {
+std::vector<PaneSlot> pane_slots(const Workspace& ws, Area area, std::size_t count, float footer) {
     std::vector<PaneSlot> slots;
-    for (Area rest : tiled(area, count)) {
+    for (Area rest : tiled(area, count, ws.picture_aspect)) {
         const Area header = rest.cut_top(px(32));
         const Area figures = rest.cut_bottom(footer);
         slots.push_back({header, rest, figures});
@@ -102,14 +102,14 @@ std::vector<PaneSlot> pane_slots(Area area, std::size_t count, float footer) {
 
 std::vector<PaneSlot> lay_out_panes(Workspace& ws, Area area, float footer) {
     std::vector<std::string> edited = ws.scene.shown_panes();
-    const auto slots = pane_slots(area, edited.size(), footer);
+    const auto slots = pane_slots(ws, area, edited.size(), footer);
     for (std::size_t pane = 0; pane < slots.size(); ++pane) {
         ImGui::PushID(static_cast<int>(pane));
         run_header(ws, pane, slots[pane], edited);
         ImGui::PopID();
     }
     ws.scene.shown_panes() = edited;
-    return pane_slots(area, edited.size(), footer);
+    return pane_slots(ws, area, edited.size(), footer);
 }
 
 std::vector<std::optional<Job>> pane_jobs(const Workspace& ws) {

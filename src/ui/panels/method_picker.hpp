@@ -19,7 +19,7 @@ struct PaneSlot {
     Area footer;
 };
 
-std::vector<PaneSlot> pane_slots(Area area, std::size_t count, float footer);
+std::vector<PaneSlot> pane_slots(const Workspace& ws, Area area, std::size_t count, float footer);
 
 // Lays out the scene's panes in `area`, and runs their headers. Each has `footer` height for
 // figures. A pane whose method cannot draw the shape says why, and offers one that can.

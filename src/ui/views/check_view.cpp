@@ -81,7 +81,7 @@ void CheckView::content(Workspace& ws, Area area) {
     source_controls(ws, side.cut_top(ImGui::GetFrameHeight()));
     side.cut_top(px(12));
 
-    const auto slots = pane_slots(area, 2, figures_height(false));
+    const auto slots = pane_slots(ws, area, 2, figures_height(false));
     stage_.interact(ws, canvases_of(slots));
     const Job job = make_job(checked_method(ws.scene), ws.geometry(), ws.scene.options);
     if (!source_.empty())

@@ -1,0 +1,28 @@
+// The least that any such program must do in a frame: upload one texture the size of the window,
+// draw it, and put one panel of text on it.
+#pragma once
+
+#include "gl/texture.hpp"
+#include "gl/window.hpp"
+
+namespace rasterlab::bench {
+
+class BareFrame {
+public:
+    // ImGui must be running in the window already.
+    explicit BareFrame(gl::Window& window);
+    ~BareFrame();
+    BareFrame(const BareFrame&) = delete;
+    BareFrame& operator=(const BareFrame&) = delete;
+
+    void draw();
+
+private:
+    gl::Window& window_;
+    std::vector<std::uint32_t> pixels_;
+    gl::Texture texture_;
+    unsigned program_ = 0;
+    unsigned vertex_array_ = 0;
+};
+
+} // namespace rasterlab::bench

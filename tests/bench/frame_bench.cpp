@@ -1,0 +1,218 @@
+// Whole frames of the real window at 1440×900, beside a bare frame; and start-up, idling and
+// memory. Usage: frame_bench [--quick] [--json]. It needs a display.
+#include "bench/bare_frame.hpp"
+#include "support/temp_folder.hpp"
+#include "ui/app.hpp"
+
+#include <fmt/core.h>
+#include <glad/gl.h>
+
+#include <ctime>
+
+namespace {
+
+using namespace rasterlab;
+using ui::seconds_now;
+
+struct Case {
+    const char* name;
+    Scene scene;
+    const char* slider = nullptr; // dragged to and fro; without one, the walk is played
+};
+
+Scene four_panes(Coord radius, Coloring coloring = Coloring::method) {
+    Scene scene;
+    scene.shape = ellipse_shape(radius, radius * 3 / 4);
+    scene.display.coloring = coloring;
+    return scene;
+}
+
+Scene walk(Coord radius, double speed) {
+    Scene scene = four_panes(radius);
+    scene.mode = Mode::step;
+    scene.playback.speed = speed;
+    scene.playback.position = static_cast<std::size_t>(radius / 2);
+    return scene;
+}
+
+Scene turned(EllipseForm form) {
+    Scene scene = four_panes(500);
+    scene.shape.angle = 30;
+    scene.shape = in_form(scene.shape, form);
+    scene.shown_panes().front() = "exact";
+    return scene;
+}
+
+Scene filled(Coord radius) {
+    Scene scene = four_panes(radius);
+    scene.options.fill = true;
+    return scene;
+}
+
+Scene atlas() {
+    Scene scene;
+    scene.mode = Mode::atlas;
+    scene.atlas.size = max_atlas_size;
+    return scene;
+}
+
+std::vector<Case> cases() {
+    return {{"drag, radius 24", four_panes(24), "Radius rx"},
+            {"drag, radius 500", four_panes(500), "Radius rx"},
+            {"drag, radius 2,000", four_panes(2000), "Radius rx"},
+            {"drag, radius 2,000, error colouring", four_panes(2000, Coloring::error), "Radius rx"},
+            {"drag, radius 100,000", four_panes(100'000), "Radius rx"},
+            {"drag the angle, radius 500", turned(EllipseForm::radii), "Angle"},
+            {"drag a focus, radius 500", turned(EllipseForm::foci), "Focus 2 y"},
+            {"playback, radius 500", walk(500, 100)},
+            {"playback, radius 100,000", walk(100'000, 20'000)},
+            {"atlas filling in", atlas()}};
+}
+
+double percentile(std::vector<double> values, double fraction) {
+    std::sort(values.begin(), values.end());
+    return values[static_cast<std::size_t>(fraction * static_cast<double>(values.size() - 1))];
+}
+
+template <class Draw> double milliseconds_of(const Draw& draw) {
+    const double start = seconds_now();
+    draw();
+    glFinish();
+    return 1e3 * (seconds_now() - start);
+}
+
+void post(ui::App& app, std::initializer_list<gl::Event> events) {
+    auto& queue = app.workspace().window.events;
+    queue.insert(queue.end(), events);
+    while (!queue.empty())
+        app.frame();
+}
+
+// Takes hold of the slider's knob, and gives where it is.
+ImVec2 grab(ui::App& app, std::string_view name) {
+    for (const auto& slider : app.workspace().sliders.placed()) {
+        if (slider.name != name)
+            continue;
+        const ImVec2 knob = slider.knob;
+        post(app, {gl::MouseMoved{knob.x, knob.y}, gl::MouseButton{0, true}});
+        return knob;
+    }
+    throw std::logic_error("there is no such slider");
+}
+
+std::vector<double> frame_times(ui::App& app, const Case& test, int frames) {
+    ui::Workspace& ws = app.workspace();
+    ws.show(test.scene);
+    post(app, {gl::MouseMoved{500, 500}, gl::MouseButton{0, false}});
+    app.frame();
+    const ImVec2 knob = test.slider ? grab(app, test.slider) : ImVec2{500, 500};
+    if (test.scene.mode == Mode::step)
+        post(app, {gl::KeyChanged{GLFW_KEY_SPACE, true}, gl::KeyChanged{GLFW_KEY_SPACE, false}});
+
+    std::vector<double> times;
+    for (int k = 0; k < frames; ++k) {
+        const Scene before = ws.scene;
+        const gl::MouseMoved move{knob.x - 3.0F * static_cast<float>((k + 1) % 2), knob.y};
+        times.push_back(milliseconds_of([&] { post(app, {move}); }));
+        if (test.slider && ws.scene.shape == before.shape)
+            throw std::logic_error(fmt::format("{}: the drag did not change the shape", test.name));
+    }
+    if (test.scene.mode == Mode::step && ws.scene.playback.position == test.scene.playback.position)
+        throw std::logic_error(fmt::format("{}: the walk did not play", test.name));
+    post(app, {gl::MouseButton{0, false}, gl::KeyChanged{GLFW_KEY_HOME, true},
+               gl::KeyChanged{GLFW_KEY_HOME, false}});
+    return times;
+}
+
+void report_frames(ui::App& app, int frames, bool json) {
+    bench::BareFrame bare(app.workspace().window);
+    fmt::print("{}", json ? "["
+                          : "| Frames | Median | 95th percentile | Bare frame | 95th ÷ bare "
+                            "|\n|---|--:|--:|--:|--:|\n");
+    const char* separator = "";
+    for (const Case& test : cases()) {
+        std::vector<double> bare_times;
+        bare_times.reserve(static_cast<std::size_t>(frames));
+        for (int k = 0; k < frames / 2; ++k)
+            bare_times.push_back(milliseconds_of([&] { bare.draw(); }));
+        const std::vector<double> times = frame_times(app, test, frames);
+        const double slow = percentile(times, 0.95);
+        const double floor = percentile(bare_times, 0.5);
+        if (json)
+            fmt::print(R"({}{{"case": "{}", "p95_ms": {:.3f}, "bare_ms": {:.3f}}})",
+                       std::exchange(separator, ",\n"), test.name, slow, floor);
+        else
+            fmt::print("| {} | {:.1f} ms | {:.1f} ms | {:.1f} ms | {:.2f}× |\n", test.name,
+                       percentile(times, 0.5), slow, floor, slow / floor);
+    }
+    fmt::print("{}\n", json ? "]" : "");
+}
+
+void report_idling(ui::App& app) {
+    app.settle();
+    const std::clock_t cpu = std::clock();
+    const double start = seconds_now();
+    while (seconds_now() - start < 4)
+        app.turn(0.4);
+    fmt::print("Idle, it uses {:.2f}% of a core.\n\n",
+               100.0 * static_cast<double>(std::clock() - cpu) / CLOCKS_PER_SEC /
+                   (seconds_now() - start));
+}
+
+std::vector<Case> starts() {
+    return {{"four panes, radius 24", four_panes(24)},
+            {"four panes, radius 1,000", four_panes(1000)},
+            {"four panes, radius 10,000", four_panes(10'000)},
+            {"four panes, radius 100,000", four_panes(100'000)},
+            {"the same, filled", filled(100'000)},
+            {"Step view, radius 24", walk(24, 1)},
+            {"Step view, radius 100,000", walk(100'000, 1)}};
+}
+
+// Linux keeps the peak in /proc.
+double peak_megabytes() {
+    const std::string status = test::contents_of("/proc/self/status");
+    const std::size_t at = status.find("VmHWM:");
+    return at == std::string::npos ? NAN : std::stod(status.substr(at + 6)) / 1024;
+}
+
+// Runs in a process of its own, so that the peak is this scene's.
+void report_start(const Case& test) {
+    const double start = seconds_now();
+    ui::App app({.scene = test.scene, .size = std::array{1440, 900}});
+    app.frame();
+    glFinish();
+    const double first_frame = seconds_now() - start;
+    app.settle();
+    fmt::print("| {} | {:.0f} ms | {:.0f} ms | {:.0f} MB |\n", test.name, 1e3 * first_frame,
+               1e3 * (seconds_now() - start), peak_megabytes());
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    const std::vector<std::string> arguments(argv, argv + argc);
+    const auto given = [&](const char* flag) {
+        return std::count(arguments.begin(), arguments.end(), flag) > 0;
+    };
+    if (given("--start")) {
+        report_start(starts().at(std::stoul(arguments.back())));
+        return 0;
+    }
+    {
+        ui::App app({.size = std::array{1440, 900}});
+        glfwSwapInterval(0);
+        app.settle();
+        if (!given("--json"))
+            report_idling(app);
+        report_frames(app, given("--quick") ? 100 : 300, given("--json"));
+    }
+    if (given("--json"))
+        return 0;
+    fmt::print("| From the start | First frame | All figures | Peak memory |\n|---|--:|--:|--:|\n");
+    std::fflush(stdout);
+    for (std::size_t k = 0; k < starts().size(); ++k)
+        if (std::system(fmt::format("\"{}\" --start {}", arguments.front(), k).c_str()) != 0)
+            return 1;
+    fmt::print("\n");
+}

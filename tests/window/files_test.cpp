@@ -1,0 +1,107 @@
+#include "scene/scene_file.hpp"
+#include "window/desk.hpp"
+
+#include <doctest/doctest.h>
+
+using namespace rasterlab;
+using namespace rasterlab::test;
+
+namespace {
+
+struct Ended {
+    bool well = false;
+    std::string errors;
+};
+
+// The program itself, in the current folder.
+Ended run_program(const InFolder& folder, const std::string& environment,
+                  const std::string& arguments) {
+    const int status = std::system(("env " + environment + " '" RASTERLAB_PROGRAM "' " + arguments +
+                                    " 2>errors; echo $? >status")
+                                       .c_str());
+    REQUIRE(status == 0);
+    const std::string code = folder.read("status");
+    CHECK((code == "0\n" || code == "2\n"));
+    return {code == "0\n", folder.read("errors")};
+}
+
+} // namespace
+
+TEST_CASE("a scene is saved and opened by the keys, and a damaged one changes nothing") {
+    const InFolder folder;
+    Desk desk;
+    desk.keys("Right e ctrl+s");
+    desk.type_and_enter("lesson");
+    const Scene saved = load_scene("lesson.json");
+    CHECK(saved.shape.rx == 25);
+    CHECK(saved.display.coloring == Coloring::error);
+
+    desk.keys("Right e ctrl+o");
+    desk.type_and_enter("lesson.json");
+    CHECK(desk.scene().shape == saved.shape);
+    CHECK(desk.scene().display == saved.display);
+
+    const std::string damaged = R"({"version": 1, "shape": )";
+    desk.ws().window.events.emplace_back(gl::FileDropped{folder.write("damaged.json", damaged)});
+    desk.keys("ctrl+s");
+    CHECK(desk.ws().notices.shown().front().text.find("damaged.json") != std::string::npos);
+    CHECK(desk.scene().shape == saved.shape);
+    CHECK(folder.read("damaged.json") == damaged);
+
+    desk.keys("ctrl+shift+s");
+    desk.type_and_enter("damaged.json");
+    CHECK(folder.read("damaged.json") == damaged); // until the question is answered
+    desk.keys("Escape ctrl+c");
+    CHECK(folder.read("damaged.json") == damaged);
+    CHECK(desk.ws().window.clipboard().starts_with("rasterlab view ellipse --rx 25 --ry 14"));
+}
+
+TEST_CASE("the last state and the settings come back, and a file from a newer release is kept") {
+    const InFolder folder;
+    const auto use = [&](const std::string& keys) {
+        Desk desk({.memory = folder.path() / "config"});
+        auto found =
+            std::tuple(desk.scene().shape.rx, desk.ws().settings.theme, desk.last_notice());
+        desk.keys(keys + " ctrl+q");
+        desk.app().run();
+        return found;
+    };
+    CHECK(use("Right t") == std::tuple(24, Theme::dark, ""));
+    CHECK(use("Right") == std::tuple(25, Theme::light, ""));
+
+    const std::string newer = R"({"version": 2})";
+    folder.write("config/last-scene.json", newer);
+    const auto [rx, theme, notice] = use("Right");
+    CHECK(rx == 24);
+    CHECK(theme == Theme::light);
+    CHECK(notice.find("last-scene.json") != std::string::npos);
+    CHECK(folder.read("config/last-scene.json") == newer);
+}
+
+TEST_CASE("view --screenshot saves a settled frame at any density, and leaves nothing else") {
+    const InFolder folder;
+    CHECK(run_program(folder, "XDG_CONFIG_HOME=config",
+                      "view circle --r 5 --method exact --window 2560x1440 --density 2 --theme "
+                      "light --screenshot out.png")
+              .well);
+    const Photo photo("out.png");
+    CHECK(photo.width() == 2560);
+    CHECK(photo.count(inks::indigo.on_light) > 28 * 70 * 70);
+    CHECK(folder.file_count() == 3); // with the two that run_program makes
+
+    const Ended unwritable = run_program(folder, "", "view --screenshot missing/out.png");
+    CHECK_FALSE(unwritable.well);
+    CHECK(unwritable.errors.find("missing/out.png") != std::string::npos);
+}
+
+TEST_CASE("with no display or no OpenGL 3.3, the message names what still works") {
+    const InFolder folder;
+    for (const auto& [environment, cause] :
+         {std::pair{"-u DISPLAY -u WAYLAND_DISPLAY", "no display"},
+          {"MESA_GL_VERSION_OVERRIDE=2.1", "no OpenGL 3.3"}}) {
+        const Ended ended = run_program(folder, environment, "");
+        CHECK_FALSE(ended.well);
+        CHECK(ended.errors.find(cause) != std::string::npos);
+        CHECK(ended.errors.find("pixels, compare, table") != std::string::npos);
+    }
+}

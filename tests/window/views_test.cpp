@@ -1,0 +1,108 @@
+#include "window/desk.hpp"
+
+#include <doctest/doctest.h>
+
+using namespace rasterlab;
+using namespace rasterlab::test;
+using namespace rasterlab::ui;
+
+namespace {
+
+Scene stepping(const Shape& shape) {
+    Scene scene;
+    scene.mode = Mode::step;
+    scene.shape = shape;
+    return scene;
+}
+
+Color color_of(Desk& desk, const Photo& photo, Point pixel) {
+    return photo.at(desk.camera(0).square(pixel).inset(4, 4).low());
+}
+
+} // namespace
+
+TEST_CASE("real keys step through the 8×6 ellipse") {
+    const InFolder folder;
+    Desk desk({.scene = stepping(ellipse_shape(8, 6))});
+    const std::size_t& position = desk.scene().playback.position;
+    desk.keys("Right Right Right Right Right Left");
+    CHECK(position == 4);
+    const Photo early = desk.press_f12();
+    CHECK(color_of(desk, early, {4, 5}) == inks::blue.on_dark);
+    CHECK(color_of(desk, early, {5, 5}) == colors().ground);
+    CHECK(color_of(desk, early, {-4, -5}) != colors().ground);
+
+    desk.keys("End");
+    CHECK(position == 11); // ten decisions and the start of region 2
+    CHECK(color_of(desk, desk.press_f12(), {8, 1}) == inks::orange.on_dark);
+
+    desk.click(desk.camera(0).to_screen(Point{-6, -4}));
+    CHECK(position == 6);
+    desk.keys("bracketright");
+    CHECK(desk.scene().shape.rx == 9);
+    CHECK(position == 6);
+    desk.keys("Home");
+    CHECK(position == 0);
+
+    desk.scene().playback.speed = 200;
+    desk.keys("space");
+    while (position < 12)
+        desk.app().turn(0.1);
+    CHECK(position == 12);
+}
+
+TEST_CASE("clicking a row of the table goes to its step") {
+    Desk desk({.scene = stepping(ellipse_shape(8, 6))});
+    desk.click({1100, 500});
+    const std::size_t first = desk.scene().playback.position;
+    CHECK(first > 0);
+    desk.click({1100, 500 + 2 * 22});
+    CHECK(desk.scene().playback.position == first + 2);
+}
+
+TEST_CASE("all workers of a parallel line play at once, each in its colour") {
+    const InFolder folder;
+    Scene scene = stepping(line_shape({0, 0}, {15, 0}));
+    scene.shown_panes() = {"parallel"};
+    Desk desk({.scene = scene});
+    desk.keys("Right");
+    const Photo photo = desk.press_f12();
+    for (int worker = 0; worker < 4; ++worker) {
+        CHECK(color_of(desk, photo, {4 * worker + 1, 0}) == worker_ink(worker).on_dark);
+        CHECK(color_of(desk, photo, {4 * worker + 2, 0}) == colors().ground);
+    }
+}
+
+TEST_CASE("clicking a cell of the atlas opens that ellipse") {
+    Desk desk;
+    desk.keys("3");
+    const gl::CanvasQuad map = desk.ws().out.quads.at(0);
+    const glm::vec2 middle = glm::vec2(map.top_left) + glm::vec2(map.size) / 2.0F; // at 32.5, 32.5
+    desk.click({middle.x + (20 - 32.5F) * map.cell, middle.y + (32.5F - 1) * map.cell});
+    CHECK(desk.scene().mode == Mode::compare);
+    CHECK(desk.scene().shape == ellipse_shape(20, 1));
+}
+
+TEST_CASE("a dropped answer is checked, and again when its file changes") {
+    const InFolder folder;
+    Scene scene;
+    scene.shape = line_shape({15, 7}, {19, 10});
+    Desk desk({.scene = scene});
+    desk.ws().window.events.emplace_back(
+        gl::FileDropped{folder.write("mine.txt", "15 7\n16 8\n17 8\n18 9\n19 12\n")});
+    desk.app().settle();
+    CHECK(desk.scene().mode == Mode::check);
+    const Photo wrong = desk.press_f12();
+    CHECK(color_of(desk, wrong, {17, 8}) == inks::orange.on_dark);
+    CHECK(color_of(desk, wrong, {17, 9}) == inks::blue.on_dark);
+
+    const std::string right = "(15, 7) (16, 8) (17, 9) (18, 9) (19, 10)\n";
+    folder.write("mine.txt", right);
+    CHECK(desk.app().turn(0));
+    desk.app().settle();
+    CHECK(color_of(desk, desk.press_f12(), {17, 9}) == colors().good);
+
+    desk.ws().window.set_clipboard("15,7\n16,8\n17,9\n18,10\n19,10\n");
+    desk.keys("ctrl+v");
+    CHECK(color_of(desk, desk.press_f12(), {18, 10}) == inks::orange.on_dark);
+}
