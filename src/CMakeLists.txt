@@ -9,7 +9,8 @@ rasterlab_layer(gl USES glfw glm::glm PRIVATE rasterlab_glad)
 target_compile_definitions(rasterlab_gl PUBLIC GLFW_INCLUDE_NONE)
 rasterlab_embed(rasterlab_gl canvas_vert ${PROJECT_SOURCE_DIR}/shaders/canvas.vert)
 rasterlab_embed(rasterlab_gl canvas_frag ${PROJECT_SOURCE_DIR}/shaders/canvas.frag)
-rasterlab_layer(ui USES rasterlab_export rasterlab_gl imgui::imgui PRIVATE rasterlab_fonts)
+rasterlab_layer(ui USES rasterlab_export rasterlab_check rasterlab_gl imgui::imgui
+                PRIVATE rasterlab_fonts)
 rasterlab_layer(cli USES rasterlab_export rasterlab_check PRIVATE CLI11::CLI11)
 set_source_files_properties(cli/program.cpp PROPERTIES
   COMPILE_DEFINITIONS RASTERLAB_VERSION="${PROJECT_VERSION}")

@@ -16,7 +16,8 @@ Scene stepping(const Shape& shape) {
 }
 
 Color color_of(Desk& desk, const Photo& photo, Point pixel) {
-    return photo.at(desk.camera(0).square(pixel).inset(4, 4).low());
+    const Area cell = desk.camera(0).square(pixel).inset(4, 4);
+    return photo.at({cell.x0, cell.y1 - cell.height() / 5}); // clear of the marks and the diagonals
 }
 
 } // namespace

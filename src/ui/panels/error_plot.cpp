@@ -19,12 +19,8 @@ struct Frame {
 
 // Each series has its own form of dot, for those who cannot tell the colours apart.
 void draw_mark(ImVec2 at, std::size_t series, float size, ImU32 color) {
-    ImDrawList& list = *ImGui::GetWindowDrawList();
-    constexpr std::array corners{8, 4, 3};
-    if (series % 6 < 3)
-        list.AddNgonFilled(at, size, color, corners[series % 3]);
-    else
-        list.AddNgon(at, size, color, corners[series % 3]);
+    constexpr std::array<int, max_panes> corners{10, 4, 3, 8, 4, 3};
+    ImGui::GetWindowDrawList()->AddNgonFilled(at, size, color, corners[series]);
 }
 
 void draw_scales(const Frame& frame, Area left, Area below, bool is_line) {
@@ -48,10 +44,10 @@ void draw_scales(const Frame& frame, Area left, Area below, bool is_line) {
     }
 }
 
-void draw_series(const Frame& frame, std::size_t index, const PlotSeries& series) {
+void draw_series(const Frame& frame, std::size_t index, float size, const PlotSeries& series) {
     ImDrawList& list = *ImGui::GetWindowDrawList();
     const Color color = on_theme(series.method->ink);
-    const bool sparse = static_cast<float>(series.points->size()) * px(4) < frame.area.width();
+    const bool sparse = static_cast<float>(series.points->size()) * px(5) < frame.area.width();
     for (const PlotPoint& point : *series.points) {
         const ImVec2 at = frame.at(point.position, point.error);
         if (sparse)
@@ -63,7 +59,7 @@ void draw_series(const Frame& frame, std::size_t index, const PlotSeries& series
         return;
     list.PathStroke(packed(color, 0.4F));
     for (const PlotPoint& point : *series.points)
-        draw_mark(frame.at(point.position, point.error), index, px(3), packed(color));
+        draw_mark(frame.at(point.position, point.error), index, size, packed(color));
 }
 
 } // namespace
@@ -89,7 +85,9 @@ std::optional<Point> draw_error_plot(Area area, const std::vector<PlotSeries>& s
                       packed(on_theme(series[k].method->ink)));
         title.cut_left(put_text(title, series[k].method->title, colors().text, fonts().small) +
                        px(10));
-        draw_series(frame, k, series[k]);
+        // Later dots are smaller, so that those on a shared pixel all show.
+        draw_series(frame, k, look().scale * (1.6F + 0.9F * static_cast<float>(series.size() - k)),
+                    series[k]);
     }
 
     std::optional<Point> pointed;
