@@ -28,10 +28,14 @@ bool is_named(const Option& option, std::string_view word) {
 // CLI11 would take the next option for the value, and complain of something else.
 void require_values(const std::vector<Option>& options, const std::vector<std::string>& words) {
     for (std::size_t at = 0; at < words.size(); ++at) {
-        const bool value_follows = at + 1 < words.size() && !words[at + 1].starts_with("--");
+        std::string_view word = words[at];
+        if (word.ends_with('='))
+            word.remove_suffix(1);
+        else if (at + 1 < words.size() && !words[at + 1].starts_with("--"))
+            continue;
         for (const Option& option : options)
-            if (is_named(option, words[at]) && !option.value.empty() && !value_follows)
-                throw Error(fmt::format("{0} needs a value: {0} {1}", words[at], option.value));
+            if (is_named(option, word) && !option.value.empty())
+                throw Error(fmt::format("{0} needs a value: {0} {1}", word, option.value));
     }
 }
 

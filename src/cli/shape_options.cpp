@@ -256,10 +256,8 @@ void require_options_used(const Arguments& arguments, const std::vector<const Me
 
 Rect read_rect(std::string_view name, std::string_view text) {
     const auto parts = parts_of(name, text, "X0,Y0,X1,Y1");
-    const auto at = [&](std::size_t k) {
-        return whole(name, parts[k], whole_plane.x0, whole_plane.x1);
-    };
-    return bounds(Line{{at(0), at(1)}, {at(2), at(3)}});
+    const auto at = [&](std::size_t k) { return whole(name, parts[k], INT32_MIN, INT32_MAX); };
+    return intersection(bounds(Line{{at(0), at(1)}, {at(2), at(3)}}), whole_plane);
 }
 
 } // namespace rasterlab::cli

@@ -42,6 +42,9 @@ TEST_CASE("pixels in each format") {
     CHECK(replaced(replaced(output_of(line + "--format json"), " ", ""), "\n", "") ==
           R"({"method":"bresenham","columns":["x","y"],"pixels":[[-1,0],[0,1],[1,1]]})");
     CHECK(output_of(line + "--clip 5,5,9,9") == "x,y\n");
+    CHECK(output_of(line + "--clip -2147483648,-2147483648,2147483647,2147483647") ==
+          output_of(line));
+    CHECK(output_of(line + "--thickness 2 --clip 2147483640,0,2147483647,9") == "x,y\n");
     check_refused(line + "--raw --format ascii", {"--raw"});
 }
 

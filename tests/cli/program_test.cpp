@@ -33,6 +33,7 @@ TEST_CASE("slips get a suggestion") {
     check_refused("ellipse --rx 3", {"name a subcommand", "methods"});
     check_refused("methods --fromat json", {"'--fromat'", "did you mean --format?"});
     check_refused("methods --format", {"--format needs a value"});
+    check_refused("methods --format=", {"--format needs a value"});
     check_refused("methods --format xml", {"--format", "'xml'", "text or json"});
     check_refused("methods --format json --format text", {"--format", "more than once"});
     check_refused("methods extra", {"'extra'"});
