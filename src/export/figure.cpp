@@ -26,8 +26,8 @@ Rect extent_of(const Geometry& geometry, const std::vector<std::optional<MarkedP
         if (!pane || pane->measured.picture.pixels.empty())
             continue;
         const Rect reach = reach_of(pane->job);
-        const auto slack = static_cast<Coord>(
-            std::min<std::int64_t>(std::max(reach.width(), reach.height()) / 2, 4 * max_radius));
+        const auto slack = static_cast<Coord>(std::min<std::int64_t>(
+            std::max(reach.width(), reach.height()) / 2, std::int64_t{4} * max_radius));
         const Rect lit =
             intersection(pane->measured.picture.pixels.bounds(),
                          {reach.x0 - slack, reach.y0 - slack, reach.x1 + slack, reach.y1 + slack});
