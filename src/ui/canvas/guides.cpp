@@ -75,14 +75,14 @@ void draw_axes(const Camera& camera) {
         const float half = text_size(text, fonts().small).x / 2;
         drawing().AddRectFilled({x, area.y1 - px(3)}, {x + 1, area.y1}, tick);
         if (x - half > area.x0 + px(4) && x + half < area.x1)
-            put_text_about({x, area.y1 - px(3) - line / 2}, text, colors().muted);
+            draw_tag({x, area.y1 - px(4) - line / 2}, text, colors().muted);
     });
     for_each_tick(low.y, high.y, y_step, [&](double value, const std::string& text) {
         const float y = std::floor(camera.to_screen(RealPoint{0, value}).y);
         drawing().AddRectFilled({area.x0, y}, {area.x0 + px(3), y + 1}, tick);
         if (y - line / 2 > area.y0 && y + 1.6F * line < area.y1)
-            put_text({area.x0 + px(6), y - line, area.x1, y + line}, text, colors().muted,
-                     fonts().small);
+            draw_tag({area.x0 + px(6) + text_size(text, fonts().small).x / 2, y}, text,
+                     colors().muted);
     });
 }
 
@@ -93,9 +93,14 @@ void draw_true_curve(const Camera& camera, const TrueCurve& curve) {
     for (const auto& line :
          curve.polylines(camera.to_plane({area.x0, area.y1}), camera.to_plane({area.x1, area.y0}),
                          0.15 / camera.zoom().scale())) {
-        for (const RealPoint point : line)
-            drawing().PathLineTo(camera.to_screen(point));
-        drawing().PathStroke(packed(colors().text, strength), 0, px(1));
+        const auto stroke = [&](ImU32 color, float weight) {
+            for (const RealPoint point : line)
+                drawing().PathLineTo(camera.to_screen(point));
+            drawing().PathStroke(color, 0, px(weight));
+        };
+        if (camera.pixel_size() >= px(10)) // an edge, so that it also shows on pale pixels
+            stroke(packed(colors().ground, 0.45F), 3);
+        stroke(packed(colors().text, strength), 1);
     }
 }
 
@@ -134,10 +139,10 @@ void draw_dot(ImVec2 center, Color color) {
     drawing().AddCircleFilled(center, 3.5F * look().scale, packed(color));
 }
 
-void draw_tag(ImVec2 center, std::string_view text, Color color) {
-    const ImVec2 half = text_size(text, fonts().small) * 0.5F + ImVec2{px(3), px(1)};
-    drawing().AddRectFilled(center - half, center + half, packed(colors().ground, 0.85F), px(3));
-    put_text_about(center, text, color);
+void draw_tag(ImVec2 center, std::string_view text, Color color, ImFont* font) {
+    const ImVec2 half = text_size(text, font) * 0.5F + ImVec2{px(2), 0};
+    drawing().AddRectFilled(center - half, center + half, packed(colors().ground, 0.8F));
+    put_text_about(center, text, color, font);
 }
 
 void draw_banner(Area pane, std::string_view text, Color color) {

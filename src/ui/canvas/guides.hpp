@@ -24,7 +24,7 @@ void draw_cross(ImVec2 center, float reach, Color color);
 void draw_dot(ImVec2 center, Color color);
 
 // Small text on a patch of the ground colour, so that it reads over pixels.
-void draw_tag(ImVec2 center, std::string_view text, Color color);
+void draw_tag(ImVec2 center, std::string_view text, Color color, ImFont* font = fonts().small);
 
 // A message across the top of a pane.
 void draw_banner(Area pane, std::string_view text, Color color);

@@ -105,6 +105,21 @@ void print_errors(const Camera& camera, const Framebuffer& pixels, const TrueCur
     });
 }
 
+void label_runs(const Camera& camera, const std::vector<OutlineRun>& runs) {
+    Thinning thinning(camera.area(), px(9));
+    // On the run where it is wide enough, and else beside it.
+    const float away = camera.pixel_size() >= px(22) ? 0 : camera.pixel_size() / 2 + px(9);
+    for (const OutlineRun& run : runs) {
+        const ImVec2 middle = (camera.to_screen(run.first) + camera.to_screen(run.last)) * 0.5F;
+        const ImVec2 inward = run.vertical()     ? ImVec2{-1, 0}
+                              : run.length() > 1 ? ImVec2{0, 1}
+                                                 : ImVec2{-0.8F, 0.8F};
+        if (camera.pixel_size() >= px(4) && thinning.admits(middle))
+            draw_tag(middle + inward * away, std::to_string(run.length()), colors().text,
+                     away == 0 ? fonts().large : fonts().small);
+    }
+}
+
 std::vector<LegendEntry> error_legend() {
     const auto color = [](double error) { return error_color(error, look().theme); };
     return {{"0 to ½ px", color(0), color(0.5)},

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "analysis/accuracy.hpp"
+#include "analysis/runs.hpp"
 #include "ui/canvas/framebuffer.hpp"
 #include "ui/workspace.hpp"
 
@@ -17,6 +18,8 @@ void mark_difference(const Camera& camera, const PixelSet& extra, const PixelSet
 
 // Zoomed in: each lit cell's error, and a tick to the nearest point of the curve.
 void print_errors(const Camera& camera, const Framebuffer& pixels, const TrueCurve& curve);
+
+void label_runs(const Camera& camera, const std::vector<OutlineRun>& runs);
 
 std::vector<LegendEntry> error_legend();
 std::vector<LegendEntry> difference_legend(std::string_view reference);

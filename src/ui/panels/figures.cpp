@@ -15,7 +15,11 @@ struct Figure {
     const char* help;
     Value (*value)(const PaneFigures&);
     std::string (*text)(double);
-    bool needs_no_gaps = false; // few pixels are no merit when some are missing
+    bool needs_whole = false; // few pixels are no merit when some are missing
+
+    bool admits(const Accuracy& accuracy) const {
+        return !needs_whole || (accuracy.gaps.empty() && accuracy.missing_tips.empty());
+    }
 };
 
 std::string count_text(double count) {
@@ -43,7 +47,8 @@ template <auto member> Value of_cost(const PaneFigures& pane) {
 
 constexpr std::size_t largest_error_column = 1;
 constexpr std::array<Figure, 6> accuracy_figures{{
-    {"pixels", "pixels", "How many distinct pixels are lit. The best is the fewest with no gaps.",
+    {"pixels", "pixels",
+     "How many distinct pixels are lit. The best is the fewest with no gap or lost tip.",
      of_accuracy<&Accuracy::pixels>, count_text, true},
     {"max error", "max",
      "The largest distance of a pixel from the true curve, in pixels. Click to go there.",
@@ -81,7 +86,7 @@ std::string best_text(const Figure& figure, const std::vector<PaneFigures>& pane
     for (const PaneFigures& pane : panes) {
         const Value value = pane.accuracy && pane.fresh ? figure.value(pane) : std::nullopt;
         rivals += value ? 1 : 0;
-        if (value && (!figure.needs_no_gaps || pane.accuracy->gaps.empty()))
+        if (value && figure.admits(*pane.accuracy))
             best = std::min(*value, best.value_or(*value));
     }
     return best && rivals > 1 ? figure.text(*best) : "";
@@ -93,7 +98,7 @@ bool draw_figure(const Figure& figure, const PaneFigures& pane, const std::strin
     const bool clicked = hit_area(figure.name, cell);
     const Value value = pane.accuracy ? figure.value(pane) : std::nullopt;
     const std::string text = value ? figure.text(*value) : pane.fresh ? "–" : "…";
-    const bool is_best = text == best && (!figure.needs_no_gaps || pane.accuracy->gaps.empty());
+    const bool is_best = text == best && figure.admits(*pane.accuracy);
     tip(fmt::format("{}{}", is_best ? "★ Best here. " : "", figure.help));
 
     const auto fits = [&](std::string_view words, ImFont* font, float besides) {
@@ -122,6 +127,10 @@ float figures_height(bool with_cost) { return px(5) + row_height() * (with_cost 
 std::optional<std::size_t> draw_figures(const std::vector<PaneFigures>& panes, bool with_cost) {
     std::optional<std::size_t> clicked;
     const auto draw_column = [&](const Figure& figure, std::size_t column, float row) {
+        if (std::all_of(panes.begin(), panes.end(), [&](const PaneFigures& pane) {
+                return pane.accuracy && !figure.value(pane);
+            }))
+            return;
         const std::string best = best_text(figure, panes);
         for (std::size_t k = 0; k < panes.size(); ++k) {
             const Area area = panes[k].area.inset(px(6), 0);

@@ -3,6 +3,50 @@
 #include "ui/kit/widgets.hpp"
 
 namespace rasterlab::ui {
+namespace {
+
+// The numbers alone, several to a line. The pseudocode has their formulas, and so has a tip.
+void draw_sums_flowing(const std::vector<Sum>& sums) {
+    const float right = ImGui::GetCursorScreenPos().x + ImGui::GetContentRegionAvail().x;
+    for (const Sum& sum : sums) {
+        if (&sum != &sums.front() &&
+            ImGui::GetItemRectMax().x + px(28) + text_size(sum.numbers, fonts().body).x < right)
+            ImGui::SameLine(0, px(28));
+        paragraph(sum.numbers);
+        tip(sum.formula);
+        if (!sum.note.empty())
+            paragraph(sum.note, colors().bad);
+    }
+}
+
+// The numbers are set as large as there is room for, for the back of a lecture hall.
+void draw_sums(const std::vector<Sum>& sums) {
+    const ImVec2 room = ImGui::GetContentRegionAvail();
+    const float each = room.y / static_cast<float>(std::max<std::size_t>(sums.size(), 1));
+    float formulas = 0;
+    float numbers = 0;
+    for (const Sum& sum : sums) {
+        formulas = std::max(formulas, text_size(sum.formula, fonts().body).x + px(24));
+        numbers = std::max(numbers, text_size(sum.numbers, fonts().body).x);
+    }
+    const bool roomy = each >= px(44);
+    const bool side_by_side = !roomy && formulas + numbers <= room.x;
+    if (each < (side_by_side ? px(20) : px(37)))
+        return draw_sums_flowing(sums);
+    for (const Sum& sum : sums) {
+        paragraph(sum.formula, colors().muted,
+                  roomy || side_by_side ? fonts().body : fonts().small);
+        if (side_by_side)
+            ImGui::SameLine(formulas);
+        paragraph(sum.numbers, colors().text,
+                  roomy && text_size(sum.numbers, fonts().large).x <= room.x ? fonts().large
+                                                                             : fonts().body);
+        if (!sum.note.empty())
+            paragraph(sum.note, colors().bad);
+    }
+}
+
+} // namespace
 
 void draw_pseudocode(Area& area, const std::vector<std::string>& lines,
                      const std::vector<std::size_t>& marked) {
@@ -31,29 +75,7 @@ void draw_explanation(Area area, const Explanation& explanation) {
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {px(10), px(3)});
     label(explanation.heading, colors().accent, fonts().bold);
     paragraph(explanation.reason);
-
-    // The numbers are set large when there is room, for the back of a lecture hall.
-    const float width = ImGui::GetContentRegionAvail().x;
-    const auto count = static_cast<float>(explanation.sums.size());
-    const bool roomy = count * px(46) <= ImGui::GetContentRegionAvail().y;
-    float formulas = 0;
-    float numbers = 0;
-    for (const Sum& sum : explanation.sums) {
-        formulas = std::max(formulas, text_size(sum.formula, fonts().body).x + px(24));
-        numbers = std::max(numbers, text_size(sum.numbers, fonts().body).x);
-    }
-    const bool side_by_side = !roomy && formulas + numbers <= width;
-    for (const Sum& sum : explanation.sums) {
-        paragraph(sum.formula, colors().muted,
-                  roomy || side_by_side ? fonts().body : fonts().small);
-        if (side_by_side)
-            ImGui::SameLine(formulas);
-        paragraph(sum.numbers, colors().text,
-                  roomy && text_size(sum.numbers, fonts().large).x <= width ? fonts().large
-                                                                            : fonts().body);
-        if (!sum.note.empty())
-            paragraph(sum.note, colors().bad);
-    }
+    draw_sums(explanation.sums);
     ImGui::PopStyleVar();
 }
 

@@ -44,19 +44,6 @@ void coloring_controls(Workspace& ws) {
     tip("Differences are taken from this method. Hold R to flip every pane to it.");
 }
 
-void label_runs(const Camera& camera, const std::vector<OutlineRun>& runs) {
-    Thinning thinning(camera.area(), px(9));
-    const float away = camera.pixel_size() / 2 + px(9);
-    for (const OutlineRun& run : runs) {
-        const ImVec2 middle = (camera.to_screen(run.first) + camera.to_screen(run.last)) * 0.5F;
-        const ImVec2 outward = run.vertical()     ? ImVec2{1, 0}
-                               : run.length() > 1 ? ImVec2{0, -1}
-                                                  : ImVec2{0.8F, -0.8F};
-        if (camera.pixel_size() >= px(4) && thinning.admits(middle))
-            put_text_about(middle + outward * away, std::to_string(run.length()), colors().text);
-    }
-}
-
 std::string runs_summary(const PaneResult& result) {
     return fmt::format("{}; runs {}", counted(result.accuracy.pixels, "pixel"),
                        runs_text(result.runs, 60));
