@@ -30,7 +30,7 @@ public:
         return Wrapped(a.wide() / b.wide());
     }
     constexpr Wrapped operator-() const { return Wrapped(-wide()); }
-    friend constexpr auto operator<=>(Wrapped, Wrapped) = default;
+    friend constexpr auto operator<=>(Wrapped, Wrapped) = default; // NOLINT(*-use-nullptr)
 
 private:
     static_assert(sizeof(Int) <= 4, "a product has to fit in 64 bits");
@@ -75,7 +75,7 @@ public:
     friend Counted sqrt(Counted a) { return tally(&Cost::roots, std::sqrt(a.value_)); }
     friend Counted sin(Counted a) { return tally(&Cost::trig_calls, std::sin(a.value_)); }
     friend Counted cos(Counted a) { return tally(&Cost::trig_calls, std::cos(a.value_)); }
-    friend constexpr auto operator<=>(Counted, Counted) = default;
+    friend constexpr auto operator<=>(Counted, Counted) = default; // NOLINT(*-use-nullptr)
 
 private:
     template <class Result> static Counted tally(std::int64_t Cost::*kind, Result result) {
