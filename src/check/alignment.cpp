@@ -13,10 +13,14 @@ Point relative_pixel(std::size_t row, const Table& table, const Reading& reading
 
 // Which mirror image the row shows. A table of the whole shape has a row for each.
 Part image_in(std::size_t row, const Table& table, const Reading& reading, const Job& job) {
+    // A sweep starts from (r, 0), so its own octant is the steep one.
+    const bool sweeps = job.method->has.step;
+    if (reading.part.kind == Part::octant && sweeps)
+        return {Part::octant, reading.part.image ^ 4U};
     if (reading.part.kind != Part::whole || job.method->images == 1 || !has_parts(job.geometry))
         return reading.part;
     const auto [x, y] = relative_pixel(row, table, reading);
-    const bool steep = job.method->images == 8 && std::abs(x) > std::abs(y);
+    const bool steep = job.method->images == 8 && (std::abs(x) > std::abs(y)) != sweeps;
     return {Part::octant, (x < 0 ? 1U : 0U) | (y < 0 ? 2U : 0U) | (steep ? 4U : 0U)};
 }
 
@@ -108,7 +112,7 @@ Alignment align(const Table& table, const Reading& reading, const Job& job,
     bool folded = false;
     for (std::size_t row = 0; row < table.step_pixels.size(); ++row) {
         const Part image = image_in(row, table, reading, job);
-        folded = folded || image.image != reading.part.image;
+        folded = folded || (reading.part.kind == Part::whole && image.image != 0);
         alignment.pixels.push_back(image.to_first(relative_pixel(row, table, reading)));
     }
     alignment.nodes = Aligner(alignment.pixels, nodes, folded).run();

@@ -51,7 +51,7 @@ double fitting_start(const Reading& reading, Program program, int region) {
             return start;
         if (missed.region != region)
             break;
-        (missed.p < 0 ? low : high) = start;
+        (missed.p < 0 || (missed.p == 0 && region == 2) ? low : high) = start;
     }
     return blank;
 }

@@ -42,6 +42,10 @@ public:
     }
 
     std::vector<Role> solve() {
+        // Our own tables of real values repeat one of them as p.
+        if (has(Role::real_x) && has(Role::real_y) && has(Role::p) && has(Role::p_next))
+            for (Role& role : roles_)
+                role = role <= Role::p_next ? Role::ignored : role;
         if (!has(Role::x) && !has(Role::y) && !has(Role::real_x) && !has(Role::real_y))
             find_pixel();
         tell_real_from_rounded(Role::x, Role::real_x);
@@ -172,7 +176,7 @@ private:
                 };
                 if (std::min(gap(x), gap(x + 1)) < 3)
                     roles_[k] = gap(x) < gap(x + 1) ? Role::real_x : Role::real_y;
-            } else if (!smooth && !has(Role::p) && !has(Role::p_next) &&
+            } else if (!smooth && roles_.size() > 1 && !has(Role::p) && !has(Role::p_next) &&
                        std::any_of(values.begin(), values.end(), [](double v) { return v < 0; })) {
                 roles_[k] = Role::p;
             }

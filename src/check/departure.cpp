@@ -19,7 +19,7 @@ void add_arithmetic(Departure& departure, const Job& job, const Trace& trace, Pl
     const Explanation explanation = explain(job, trace, place.lane, place.step);
     for (const Sum& sum : explanation.sums)
         for (const std::string& line : {sum.formula, sum.numbers, sum.note})
-            if (!line.empty())
+            if (!line.empty() && !(line == sum.formula && sum.numbers.starts_with(line)))
                 departure.arithmetic.push_back(line);
     if (with_reason && !explanation.reason.empty())
         departure.arithmetic.push_back(explanation.reason);

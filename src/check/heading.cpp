@@ -153,7 +153,7 @@ bool Heading::arrange(std::string_view line) const {
         if (cells_.size() == titles_.size())
             return true;
         cut(line, separator_, cells_);
-        return arrange_by_place();
+        return cells_.size() > 1 && arrange_by_place();
     }
     std::vector<Cell> filled = cells_;
     std::erase_if(filled, [](const Cell& cell) { return cell.text.empty(); });
@@ -173,6 +173,7 @@ bool Heading::read_row(std::string_view line, std::vector<Field>& fields) const 
         return false;
     fields.clear();
     const Title* garbled = nullptr;
+    const Title* unfilled = nullptr;
     for (std::size_t k = 0; k < titles_.size(); ++k) {
         const Title& title = titles_[k];
         if (title.role == Role::pixel) {
@@ -184,6 +185,8 @@ bool Heading::read_row(std::string_view line, std::vector<Field>& fields) const 
             if (title.role <= Role::p_next && fields.back().number.is_blank() &&
                 has_digit(cells_[k].text))
                 garbled = &title;
+            if ((title.role == Role::x || title.role == Role::y) && cells_[k].text.empty())
+                unfilled = &title;
         }
     }
     const auto count = [&](Role a, Role b, bool filled) {
@@ -195,7 +198,11 @@ bool Heading::read_row(std::string_view line, std::vector<Field>& fields) const 
         return count(Role::p, Role::p_next, true) > 0 &&
                (count(Role::counter, Role::counter, false) == 0 ||
                 count(Role::counter, Role::counter, true) > 0);
-    if (count(Role::x, Role::real_x, true) == 0 || count(Role::y, Role::real_y, true) == 0)
+    const bool has_x = count(Role::x, Role::real_x, true) > 0;
+    const bool has_y = count(Role::y, Role::real_y, true) > 0;
+    if (has_x != has_y && unfilled && separator_ != ' ' && separator_ != wide_space)
+        throw Error(fmt::format("there is no value under {}", unfilled->name));
+    if (!has_x || !has_y)
         return false;
     if (garbled)
         throw Error(fmt::format("'{}' under {} is not a number",

@@ -94,11 +94,13 @@ Role role_of(std::string_view label) {
         return Role::unknown;
     const std::string text = squeezed(label);
     const std::size_t comma = text.find_first_of(",;");
-    if (comma != text.npos) // (xk+1, yk+1), but not F(x, y)
-        return !text.starts_with('f') && text.find('x') < comma &&
-                       text.find('y', comma) != text.npos
-                   ? Role::pixel
-                   : Role::unknown;
+    if (comma != text.npos) { // (xk+1, yk+1) or (−y, x), but not F(x, y)
+        const auto across = [&](char a, char b) {
+            return text.find(a) < comma && text.find(b, comma) != text.npos;
+        };
+        return !text.starts_with('f') && (across('x', 'y') || across('y', 'x')) ? Role::pixel
+                                                                                : Role::unknown;
+    }
     const Role role = role_of_squeezed(text);
     // A gloss may follow, as in "x (px)", or come first, as in "Decision parameter (pk)".
     const std::size_t gloss = label.find(" (");

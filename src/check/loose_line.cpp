@@ -34,7 +34,7 @@ void LooseLines::take_word(std::string_view word) {
     label_ = word;
     if (first_word_.empty())
         first_word_ = word;
-    if (words_.size() > max_words)
+    if (words_.size() > max_words && setting_ != Setting::loose)
         return;
     const Role role = role_of(word);
     if (role != Role::unknown && role != Role::pixel)
@@ -43,7 +43,8 @@ void LooseLines::take_word(std::string_view word) {
     if (setting_ == Setting::loose && is_remark_word(plain))
         setting_ = Setting::remark;
     std::erase_if(plain, is_digit);
-    words_ += plain;
+    if (words_.size() <= max_words)
+        words_ += plain;
 }
 
 void LooseLines::take_number(const Token& token, const Token& before, const Token& before_that) {
@@ -123,6 +124,10 @@ void LooseLines::settle_commas() {
     if (joints == 0 || fields_.size() == 2)
         return;
     const std::size_t singles = fields_.size() - 2 * joints;
+    // "3,5;4,0" is a spreadsheet's x and y.
+    const bool two_cells =
+        singles + joints == 2 &&
+        spanning(texts_.front(), texts_.back()).find(';') != std::string_view::npos;
     std::size_t kept = 0;
     for (std::size_t k = 0; k < fields_.size(); ++k) {
         fields_[kept++] = fields_[k];
@@ -130,9 +135,9 @@ void LooseLines::settle_commas() {
             !is_unnamed(fields_[k + 1]))
             continue;
         const std::string_view both = spanning(texts_[k], texts_[k + 1]);
-        const bool decimal =
-            is_digit(texts_[k + 1].front()) && ((fields_[k].role <= Role::y) || singles >= 3 ||
-                                                (singles == 2 && k + 2 < fields_.size()));
+        const bool decimal = is_digit(texts_[k + 1].front()) &&
+                             (fields_[k].role <= Role::y || two_cells || singles >= 3 ||
+                              (singles == 2 && k + 2 < fields_.size()));
         ++k;
         if (decimal) {
             fields_[kept - 1].number = cell_number(both);

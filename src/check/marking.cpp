@@ -168,7 +168,7 @@ private:
                                 table_.column(Role::p_next).numbers[row - 1].value == found;
             const bool after_fault = row > 0 && (last.first + 1 == row || is_off(row - 1) ||
                                                  (convention.after && is_off(row)));
-            add(row, convention.after ? 3 : 0, column.name, found, expected,
+            add(row, convention.after ? 3 : 0, column.name_at(table_.lines[row]), found, expected,
                 same_error || copied || (after_fault && follows(column, convention, row)));
             last = {row, found - expected};
         }

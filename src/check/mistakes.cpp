@@ -187,6 +187,8 @@ std::vector<Mistake> make_list() {
         {"θ is in degrees, but cos and sin take radians",
          set({curve_dda, curve_trig}, &C::degrees_as_radians, true)},
 
+        {overflow32, in_type(NumberType::int32)},
+        {overflow32, start2(with_wrapped_products<std::int32_t>)},
         {"d is updated with x and y from after the step, not before it",
          set({circle_bresenham}, &C::other_moment, true)},
         {"p is updated with x and y from before the step, not after it",
@@ -210,8 +212,6 @@ std::vector<Mistake> make_list() {
         {"the factor 2 is missing from the updates",
          set({line_bresenham, circle_midpoint, ellipse_midpoint}, &C::no_doubling, true)},
 
-        {overflow32, in_type(NumberType::int32)},
-        {overflow32, start2(with_wrapped_products<std::int32_t>)},
         {overflow16, in_type(NumberType::int16)},
         {overflow16, start2(with_wrapped_products<std::int16_t>)},
 

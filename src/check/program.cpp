@@ -32,7 +32,6 @@ Node node_of(const Job& job, const Lane& lane, std::size_t index) {
         node.angle = job.method->has.step ? sample->parameter : blank;
     } else {
         node.point = std::get<Blend>(step.what).point;
-        node.coverage = std::get<Blend>(step.what).coverage;
     }
     return node;
 }

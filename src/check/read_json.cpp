@@ -123,8 +123,9 @@ private:
                                     max_json_depth));
         const std::string key = levels_.empty() ? "" : lowercase(levels_.back().key);
         const bool holds_the_shape = key == "line" || key == "circle" || key == "ellipse";
-        const bool aside = !levels_.empty() && (levels_.back().aside || key == "start" ||
-                                                (is_remark_word(key) && !holds_the_shape));
+        const bool aside =
+            !levels_.empty() && (levels_.back().aside || key == "start" || key == "starts" ||
+                                 (is_remark_word(key) && !holds_the_shape));
         levels_.push_back({is_object, aside, source_.line()});
         return true;
     }

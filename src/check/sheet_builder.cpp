@@ -116,8 +116,7 @@ Trust SheetBuilder::trust_in(std::size_t index, std::size_t main) const {
                        names_a_pixel(layout) == names_a_pixel(usual) &&
                        names_a_decision(layout) == names_a_decision(usual);
     if (forms_[main].setting == Setting::headed)
-        return names_a_pixel(layout) && (form.rows >= 4 || (alike && !form.has_words)) ? Trust::data
-                                                                                       : at_best;
+        return names_a_pixel(layout) && form.rows >= 4 ? Trust::data : at_best;
     if (named)
         return form.rows >= 2 || !form.has_words || (alike && names_a_decision(layout))
                    ? Trust::data

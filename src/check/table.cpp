@@ -65,7 +65,7 @@ Plan plan_of(const std::vector<Role>& roles, const Job& job) {
     // Bare real points of a curve may be at any angles, so only their pixels are checked.
     const bool bare_points = job.method->shape != ShapeKind::line && roles.size() == 2;
     for (std::size_t k = 0; k < roles.size() && !(bare_points && !plan.pixels.empty()); ++k)
-        if (roles[k] < Role::x)
+        if (roles[k] < Role::coverage) // only which pixels are lit is compared
             plan.values.emplace_back(k, roles[k]);
     return plan;
 }
@@ -186,10 +186,15 @@ private:
         if (pixel)
             table_.step_pixels.push_back(*pixel);
         for (const auto& [column, role] : plan.values) {
-            std::vector<Number>& numbers = table_.columns[static_cast<std::size_t>(role)].numbers;
-            numbers.resize(table_.lines.size());
-            if (numbers.back().is_blank()) // p1 and p2 may have a column each
-                numbers.back() = sheet_.at(row, column);
+            ValueColumn& values = table_.columns[static_cast<std::size_t>(role)];
+            values.numbers.resize(table_.lines.size());
+            if (!values.numbers.back().is_blank()) // p1 and p2 may have a column each
+                continue;
+            values.numbers.back() = sheet_.at(row, column);
+            const Layout& layout = sheet_.layouts[row.layout];
+            const std::string& name = layout.columns[column].name;
+            if (!name.empty() && name != values.name_at(row.line))
+                values.renamed.emplace_back(row.line, name);
         }
         return true;
     }

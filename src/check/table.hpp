@@ -12,6 +12,15 @@ struct ValueColumn {
     std::string name;
     bool named = false;          // by the file, and not by us
     std::vector<Number> numbers; // one for each step; none if the file has no such column
+
+    // From which line on it has another name, as when p1 gives way to p2.
+    std::vector<std::pair<std::uint32_t, std::string>> renamed;
+
+    const std::string& name_at(std::uint32_t line) const {
+        const auto after = std::partition_point(
+            renamed.begin(), renamed.end(), [&](const auto& entry) { return entry.first <= line; });
+        return after == renamed.begin() ? name : std::prev(after)->second;
+    }
 };
 
 struct DoubtfulPixel {

@@ -9,9 +9,9 @@
 namespace rasterlab::check {
 namespace {
 
-constexpr Coord max_gap = 3;       // between cells, where grid lines part them
-constexpr Coord max_overlay = 5;   // the width of a curve drawn over the cells
-constexpr double max_misfit = 0.1; // the share of the ink's edge that may be off the grid
+constexpr Coord max_gap = 3;     // between cells, where grid lines part them
+constexpr Coord max_overlay = 8; // the width of a curve drawn over the cells
+constexpr double roomy = 12;     // a pitch at which something may be drawn within the cells
 
 // How much of the ink's edge lies at each place along one axis, from the ink's start.
 struct Edges {
@@ -47,59 +47,79 @@ std::array<Edges, 2> edges_of(const PixelSet& ink) {
     return {x, y};
 }
 
+// The share of the ink's edge that may be off the grid.
+double max_misfit(double pitch) { return pitch >= roomy ? 0.25 : 0.1; }
+
 double tolerance(double pitch) { return std::min({pitch / 4, 1 + pitch / 12, 4.0}); }
 
+struct Fit {
+    double pitch = 0;
+    double residue = 0; // how far the edges are from the grid, on average
+};
+
 // The pitch along this axis that is nearest to `pitch`, if the edges keep to it.
-std::optional<double> fit(const Edges& edges, double pitch, Coord gap) {
+std::optional<Fit> fit(const Edges& edges, double pitch, Coord gap) {
     const double cells = std::round((edges.extent + gap) / pitch);
     if (cells < 1 || std::abs(cells * pitch - edges.extent - gap) > 2 * tolerance(pitch))
         return std::nullopt;
     pitch = (edges.extent + gap) / cells;
     double misfit = 0;
-    for (const bool falling : {false, true})
-        for (const auto& [place, length] : falling ? edges.falling : edges.rising)
-            if (std::abs(std::remainder(place + (falling ? gap : 0), pitch)) > tolerance(pitch) &&
-                (misfit += length) > max_misfit * edges.length)
+    double residue = 0;
+    for (const bool falling : {false, true}) {
+        for (const auto& [place, length] : falling ? edges.falling : edges.rising) {
+            const double off = std::abs(std::remainder(place + (falling ? gap : 0), pitch));
+            residue += off * length;
+            if (off > tolerance(pitch) && (misfit += length) > max_misfit(pitch) * edges.length)
                 return std::nullopt;
-    return pitch;
+        }
+    }
+    return Fit{pitch, residue / edges.length};
 }
 
-// A cell is lit if there is ink at its middle.
+// A cell is lit if there is ink at its middle, or in a roomy one at any of four points around that.
 PixelSet cells_of(const PixelSet& ink, RealPoint pitch, Coord gap) {
     const Rect box = ink.bounds();
-    const RealPoint first{box.x0 + (pitch.x - gap - 1) / 2, box.y0 + (pitch.y - gap - 1) / 2};
-    const Point corner{static_cast<Coord>(first.x / pitch.x),
-                       static_cast<Coord>(first.y / pitch.y)};
+    const RealPoint middle{box.x0 + (pitch.x - gap - 1) / 2, box.y0 + (pitch.y - gap - 1) / 2};
+    const Point corner{static_cast<Coord>(middle.x / pitch.x),
+                       static_cast<Coord>(middle.y / pitch.y)};
+    const double spread = pitch.x >= roomy ? pitch.x / 4 : 0;
     std::vector<Span> cells;
-    for (Coord row = 0; first.y + row * pitch.y <= box.y1 + 0.5; ++row) {
-        const auto y = static_cast<Coord>(first.y + row * pitch.y + 0.5);
-        for (const Span& run : ink.rows(y, y)) {
-            const auto from = static_cast<Coord>(std::ceil((run.x0 - 0.5 - first.x) / pitch.x));
-            const auto to = static_cast<Coord>(std::floor((run.x1 + 0.5 - first.x) / pitch.x));
-            if (from <= to)
-                cells.push_back({corner.x + from, corner.x + to, corner.y + row});
+    for (const Point side : {Point{1, 1}, {1, -1}, {-1, 1}, {-1, -1}}) {
+        const RealPoint first{middle.x + side.x * spread, middle.y + side.y * spread};
+        for (Coord row = 0; first.y + row * pitch.y <= box.y1 + 0.5; ++row) {
+            const auto y = static_cast<Coord>(first.y + row * pitch.y + 0.5);
+            for (const Span& run : ink.rows(y, y)) {
+                const auto from = static_cast<Coord>(std::ceil((run.x0 - 0.5 - first.x) / pitch.x));
+                const auto to = static_cast<Coord>(std::floor((run.x1 + 0.5 - first.x) / pitch.x));
+                if (from <= to)
+                    cells.push_back({corner.x + from, corner.x + to, corner.y + row});
+            }
         }
     }
     return PixelSet(std::move(cells));
 }
 
-// Takes the coarsest grid that fits, since every finer division of it fits too.
+// Takes the coarsest grid that fits, since every finer division of it fits too. One with a cell too
+// few can fit by chance, so its near neighbours get to do better.
 bool find_grid(const PixelSet& ink, Tracing& tracing) {
     const auto [x, y] = edges_of(ink);
     const double extent = std::max(x.extent, y.extent);
-    for (double cells = 1; cells <= std::min(extent / 2, 2048.0); ++cells) {
+    int most = static_cast<int>(std::min(extent / 2, 2048.0));
+    double least_residue = extent;
+    for (int cells = 1; cells <= most; ++cells) {
         for (Coord gap = 0; gap <= max_gap; ++gap) {
             const double pitch = (extent + gap) / cells;
             const auto across = pitch >= 3 * gap ? fit(x, pitch, gap) : std::nullopt;
             const auto down = across ? fit(y, pitch, gap) : std::nullopt;
-            if (!down)
+            if (!down || across->residue + down->residue >= least_residue)
                 continue;
-            tracing.cells = cells_of(ink, {*across, *down}, gap);
+            least_residue = across->residue + down->residue;
+            most = std::min(most, cells + cells / 4);
+            tracing.cells = cells_of(ink, {across->pitch, down->pitch}, gap);
             tracing.pitch = pitch;
-            return !tracing.cells.empty();
         }
     }
-    return false;
+    return !tracing.cells.empty();
 }
 
 PixelSet bridged_across(const PixelSet& ink) {
@@ -118,7 +138,7 @@ PixelSet main_band(const PixelSet& ink) {
     std::span<const Span> best;
     const std::span<const Span> runs = ink.runs();
     for (std::size_t first = 0, at = 1; at <= runs.size(); ++at) {
-        if (at < runs.size() && runs[at].y <= runs[at - 1].y + 1)
+        if (at < runs.size() && runs[at].y <= runs[at - 1].y + max_overlay)
             continue;
         if (best.empty() || runs[at - 1].y - runs[first].y > best.back().y - best.front().y)
             best = runs.subspan(first, at - first);
@@ -135,13 +155,16 @@ void add_tracing(Drawing& drawing, std::vector<Span> ink, const std::string& gro
         std::any_of(drawing.tracings.begin(), drawing.tracings.end(),
                     [&](const Tracing& known) { return known.ink == tracing.ink; }))
         return;
-    if (!find_grid(tracing.ink, tracing) && tracing.ink.size() <= max_answer_pixels / 4) {
-        const PixelSet mended =
-            bridged_across(bridged_across(tracing.ink).transposed()).transposed();
-        if (!find_grid(mended, tracing))
-            find_grid(main_band(mended), tracing);
-    }
-    drawing.tracings.push_back(std::move(tracing));
+    find_grid(tracing.ink, tracing);
+    drawing.tracings.push_back(tracing);
+    if (tracing.ink.size() > max_answer_pixels / 4)
+        return;
+    // A curve drawn over the cells, or a legend beside them, hides their grid.
+    const PixelSet mended = bridged_across(bridged_across(tracing.ink).transposed()).transposed();
+    for (const PixelSet& cleaned : {mended, main_band(mended)})
+        if (Tracing coarser{{}, ground};
+            find_grid(cleaned, coarser) && coarser.pitch > 1.2 * tracing.pitch)
+            drawing.tracings.push_back(std::move(coarser));
 }
 
 } // namespace rasterlab::check

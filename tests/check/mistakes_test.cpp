@@ -1,0 +1,242 @@
+#include "check/checking.hpp"
+#include "check/student_programs.hpp"
+
+#include <random>
+
+namespace rasterlab::test {
+namespace {
+
+constexpr int sizes = 12;
+
+class Dice {
+public:
+    int operator()(int low, int high) {
+        return low + static_cast<int>(engine_() % static_cast<unsigned>(high - low + 1));
+    }
+    Point point(int reach) { return {(*this)(-reach, reach), (*this)(-reach, reach)}; }
+    Ellipse ellipse() { return {point(50), (*this)(14, 60), (*this)(14, 60)}; }
+    Circle circle() { return {point(50), (*this)(12, 90)}; }
+    Line line() {
+        const Point from = point(40);
+        return {from,
+                from + Point{(*this)(0, 1) ? (*this)(9, 50) : (*this)(-50, -9), (*this)(-50, 50)}};
+    }
+
+private:
+    std::mt19937 engine_{2024};
+};
+
+bool mentions(const std::vector<std::string>& texts, std::string_view part) {
+    return joined(texts, "\n").find(part) != std::string::npos;
+}
+
+// A bug may do no harm at some size, or give what another bug or another method gives. It must
+// always be among those offered, and mostly be the first.
+template <class Make> void check_named(std::string_view name, const Make& make) {
+    Dice dice;
+    int first = 0;
+    for (int k = 0; k < sizes; ++k) {
+        const auto [job, text] = make(dice);
+        const check::Verdict verdict = checked(text, job);
+        if (verdict.matches || !verdict.variant.empty())
+            continue;
+        INFO(name, " at size ", k, "\n", words_in(verdict));
+        CHECK((mentions(verdict.mistakes, name) || mentions(verdict.other_mistakes, name)));
+        first += mentions(verdict.mistakes, name) ? 1 : 0;
+    }
+    INFO(name);
+    CHECK(first >= sizes / 4);
+}
+
+using Named = std::vector<std::pair<Bug, std::string_view>>;
+
+} // namespace
+
+TEST_CASE("an ellipse's bugs are named from its pixels, and from its table") {
+    for (const auto& entry : Named{{Bug::no_region2, "region 2 is missing"},
+                                   {Bug::start1, "wrong starting p in region 1"},
+                                   {Bug::start2, "wrong starting p in region 2"},
+                                   {Bug::start2_kept, "wrong starting p in region 2"},
+                                   {Bug::update_moment, "from before the step"},
+                                   {Bug::sign, "wrong sign in region 1"},
+                                   {Bug::reversed, "wrong sign in region 1's test"},
+                                   {Bug::no_two, "factor 2"},
+                                   {Bug::mirror, "mirror image is missing"}}) {
+        for (const bool as_table : {false, true}) {
+            if (as_table && entry.first == Bug::mirror)
+                continue;
+            check_named(entry.second, [&](Dice& dice) {
+                const Ellipse e = dice.ellipse();
+                const Printout out = student_ellipse(e.rx, e.ry, e.center, entry.first);
+                return std::pair(job_of(e), as_table ? out.table : printed(out.pixels));
+            });
+        }
+    }
+}
+
+TEST_CASE("wrong inputs are named") {
+    const auto drawn_as = [](Ellipse (*change)(Ellipse)) {
+        return [=](Dice& dice) {
+            const Ellipse e = dice.ellipse();
+            const Ellipse drawn = change(e);
+            return std::pair(job_of(e),
+                             printed(student_ellipse(drawn.rx, drawn.ry, drawn.center).pixels));
+        };
+    };
+    check_named("rx and ry are swapped", drawn_as([](Ellipse e) {
+                    return Ellipse{e.center, e.ry, e.rx};
+                }));
+    check_named("diameter is used", drawn_as([](Ellipse e) {
+                    return Ellipse{e.center, 2 * e.rx, 2 * e.ry};
+                }));
+    check_named("taken for a diameter", drawn_as([](Ellipse e) {
+                    return Ellipse{e.center, e.rx / 2, e.ry / 2};
+                }));
+    check_named("centre is not added", drawn_as([](Ellipse e) { return Ellipse{{}, e.rx, e.ry}; }));
+    check_named("wrong place", drawn_as([](Ellipse e) {
+                    return Ellipse{e.center + Point{1, 2}, e.rx, e.ry};
+                }));
+    check_named("rx and ry are swapped", [](Dice& dice) {
+        const Ellipse e = dice.ellipse();
+        return std::pair(job_of(e), student_ellipse(e.ry, e.rx).table);
+    });
+}
+
+TEST_CASE("overflow is named") {
+    check_named("16-bit", [](Dice& dice) {
+        const Ellipse e{{}, dice(40, 90), dice(30, 70)};
+        return std::pair(job_of(e), printed(narrow_ellipse<std::int16_t>(e.rx, e.ry).pixels));
+    });
+    check_named("32-bit", [](Dice& dice) {
+        const Ellipse e{{}, dice(1100, 1500), dice(1000, 1200)};
+        return std::pair(job_of(e), printed(narrow_ellipse<std::int32_t>(e.rx, e.ry).pixels));
+    });
+    check_named("32-bit", [](Dice& dice) {
+        const Ellipse e{{}, dice(250, 330), dice(200, 260)};
+        return std::pair(job_of(e), printed(student_ellipse(e.rx, e.ry, {}, Bug::int32).pixels));
+    });
+}
+
+TEST_CASE("a circle's bugs are named, in either form") {
+    for (const bool bresenham : {false, true})
+        for (const auto& entry :
+             Named{{Bug::start1, "wrong starting"},
+                   {Bug::update_moment, bresenham ? "from after" : "from before"},
+                   {Bug::sign, "wrong sign"},
+                   {Bug::mirror, "mirror image is missing"}})
+            check_named(entry.second, [&](Dice& dice) {
+                const Circle c = dice.circle();
+                return std::pair(
+                    job_of(c, bresenham ? "bresenham" : "midpoint"),
+                    printed(student_circle(c.r, bresenham, c.center, entry.first).pixels));
+            });
+    check_named("≤ is used for <", [](Dice& dice) {
+        const Circle c = dice.circle();
+        return std::pair(job_of(c), student_circle(c.r, false, {}, Bug::less_or_equal).table);
+    });
+}
+
+TEST_CASE("a sweep's bugs are named") {
+    for (const auto& entry : Named{{Bug::truncate, "truncated"}, {Bug::radians, "radians"}})
+        check_named(entry.second, [&](Dice& dice) {
+            const Ellipse e = dice.ellipse();
+            return std::pair(job_of(e, "dda"),
+                             printed(student_sweep(e.rx, e.ry, e.center, entry.first).pixels));
+        });
+}
+
+TEST_CASE("a line's bugs are named") {
+    for (const auto& entry : Named{{Bug::one_octant, "one octant only"},
+                                   {Bug::shallow_only, "one octant only"},
+                                   {Bug::always_up, "always steps up"},
+                                   {Bug::start1, "wrong starting p"},
+                                   {Bug::sign, "wrong sign"},
+                                   {Bug::update_moment, "after its update"},
+                                   {Bug::short_loop, "last pixel"},
+                                   {Bug::long_loop, "one step too far"},
+                                   {Bug::no_first, "first pixel"}})
+        check_named(entry.second, [&](Dice& dice) {
+            const Line line = dice.line();
+            return std::pair(job_of(line), printed(student_bresenham(line, entry.first).pixels));
+        });
+    for (const auto& entry :
+         Named{{Bug::int_slope, "integer division"}, {Bug::truncate, "truncated"}})
+        check_named(entry.second, [&](Dice& dice) {
+            const Line line = dice.line();
+            return std::pair(job_of(line, "dda"), printed(student_dda(line, entry.first).pixels));
+        });
+}
+
+TEST_CASE("two bugs at once are both named") {
+    const auto verdict = checked(printed(student_ellipse(9, 14, {}, Bug::no_region2).pixels),
+                                 job_of(Ellipse{{}, 14, 9}));
+    CHECK(verdict.mistakes ==
+          std::vector<std::string>{"rx and ry are swapped", "region 2 is missing"});
+}
+
+TEST_CASE("a correct answer is never accused") {
+    Dice dice;
+    for (int k = 0; k < 150; ++k) {
+        const Point centre = k % 3 == 0 ? Point{} : dice.point(k % 3 == 1 ? 3 : 200);
+        const int top = k < 90 ? 6 : 70;
+        const Ellipse e{centre, dice(1, top), dice(1, top)};
+        const Printout ellipse = student_ellipse(e.rx, e.ry, centre);
+        const Printout circle = student_circle(e.rx, k % 2 == 0, centre);
+        INFO(e.rx, " × ", e.ry, " at ", centre.x, ", ", centre.y);
+        check_match(printed(ellipse.pixels), job_of(e));
+        check_match(ellipse.table, job_of(e));
+        check_match(printed(circle.pixels), job_of(Circle{centre, e.rx}));
+        check_match(circle.table, job_of(Circle{centre, e.rx}));
+        Pixels quadrant;
+        for (std::size_t at = static_cast<std::size_t>(k % 4); at < ellipse.pixels.size(); at += 4)
+            quadrant.push_back(ellipse.pixels[at] - (k % 5 < 2 ? centre : Point{}));
+        check_match(printed(quadrant), job_of(e));
+
+        const Line line = dice.line();
+        check_match(printed(student_bresenham(line).pixels), job_of(line));
+        check_match(student_bresenham(line).table, job_of(line));
+        check_match(printed(student_dda(line).pixels), job_of(line, "dda"));
+    }
+}
+
+TEST_CASE("another method's result is named as correct, and as no mistake") {
+    Dice dice;
+    int named = 0;
+    for (int k = 0; k < 6; ++k)
+        for (const Geometry& shape : {Geometry{dice.ellipse()}, {dice.circle()}, {dice.line()}})
+            for (const Method* method : methods_for(shape)) {
+                const auto verdict = checked(
+                    printed(picture_of(make_job(*method, shape)).pixels.pixels()), job_of(shape));
+                INFO(method->name, "\n", words_in(verdict));
+                CHECK(verdict.mistakes.empty());
+                CHECK((verdict.matches || !verdict.variant.empty()));
+                named += verdict.variant.ends_with(method->name) ? 1 : 0;
+            }
+    CHECK(named > 40);
+
+    const Line line{{0, 0}, {8, 4}};
+    const auto tie =
+        checked(printed(student_bresenham(line, Bug::less_or_equal).pixels), job_of(line));
+    CHECK(says(tie, "--tie straight"));
+    CHECK(tie.mistakes.empty());
+    const Line rising{{2, 3}, {12, 10}};
+    CHECK(says(checked(printed(student_dda(rising, Bug::truncate).pixels), job_of(rising, "dda")),
+               "--round down"));
+}
+
+TEST_CASE("when no mistake reproduces the answer, it says so and gives the first departure") {
+    Pixels pixels = student_ellipse(8, 6).pixels;
+    std::replace(pixels.begin(), pixels.end(), Point{4, 5}, Point{4, 6});
+    const auto verdict = checked(printed(pixels), job_of(Ellipse{{}, 8, 6}));
+    CHECK(verdict.mistakes.empty());
+    CHECK(says(verdict, "None of the mistakes"));
+    CHECK(verdict.missing.pixels() == Pixels{{4, 5}});
+    CHECK(verdict.extra.pixels() == Pixels{{4, 6}});
+    REQUIRE(verdict.departure);
+    CHECK(verdict.departure->step == 4U);
+    CHECK(verdict.departure->found == Point{4, 6});
+    CHECK(mentions(verdict.departure->arithmetic, "= 208"));
+    CHECK(verdict.accuracy.worst == Point{4, 6});
+}
+
+} // namespace rasterlab::test

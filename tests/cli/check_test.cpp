@@ -1,0 +1,126 @@
+#include "cli/run.hpp"
+#include "support/temp_folder.hpp"
+
+#include <nlohmann/json.hpp>
+
+namespace rasterlab::test {
+namespace {
+
+using Json = nlohmann::json;
+
+constexpr const char* right_table = "p x y\n-5 1 6\n-2 2 6\n3 3 5\n0 4 4\n";
+constexpr const char* wrong_table = "p x y\n-5 1 6\n-2 2 6\n7 3 5\n4 4 4\n";
+
+// Each shape with every method that can draw it.
+std::vector<std::string> jobs() {
+    std::vector<std::string> all;
+    for (const std::string shape :
+         {"line --from 20,10 --to 31,18", "line --from 3,9 --to -2,-7", "circle --r 11",
+          "circle --r 6 --center 3,-20", "ellipse --rx 9 --ry 5 --center 10,10",
+          "ellipse --rx 3 --ry 14", "ellipse --size 16x9",
+          "ellipse --rx 12 --ry 5 --angle 30 --center 2,1"}) {
+        const Json listed = Json::parse(output_of("compare " + shape + " --format json"));
+        for (const Json& method : listed["methods"])
+            all.push_back(shape + " --method " + method["method"].get<std::string>());
+    }
+    return all;
+}
+
+void check_round_trip(const std::string& command, const std::string& job,
+                      const std::string& options) {
+    const Outcome outcome =
+        run("check " + job + " --answer -", {}, output_of(command + " " + job + " " + options));
+    INFO(command, " ", job, " ", options, "\n", outcome.out, outcome.err);
+    CHECK(outcome.status == 0);
+    // Only a distance, which some tables head "d", may go unchecked.
+    CHECK((!contains(outcome.out, "was not checked") || contains(outcome.out, "Column d was not")));
+}
+
+} // namespace
+
+TEST_CASE("check takes back every format of pixels and of table") {
+    for (const std::string& job : jobs()) {
+        for (const char* options :
+             {"--format csv", "--format json", "--format ascii", "--format c", "--raw"})
+            check_round_trip("pixels", job, options);
+        for (const std::string format : {"text", "csv", "json", "markdown", "latex"})
+            check_round_trip("table", job, "--format " + format);
+    }
+    check_round_trip("pixels", "circle --r 7 --fill", "");
+    check_round_trip("pixels", "circle --r 7 --fill", "--format ascii");
+    check_round_trip("pixels", "line --from 0,0 --to 9,4 --thickness 3", "");
+}
+
+TEST_CASE("check finds a value that was changed in any format of table") {
+    for (const std::string format : {"text", "csv", "json", "markdown", "latex"}) {
+        std::string table = output_of("table ellipse --rx 8 --ry 6 --format " + format);
+        table.replace(table.rfind("244"), 3, "254");
+        const Outcome outcome = run("check ellipse --rx 8 --ry 6 --answer -", {}, table);
+        INFO(table, outcome.out);
+        CHECK(outcome.status == 1);
+        CHECK(contains(outcome.out, "one wrong cell"));
+        CHECK(contains(outcome.out, "254 should be 244"));
+    }
+}
+
+TEST_CASE("check reads our own figure") {
+    const TempFolder folder;
+    for (const std::string shape :
+         {"ellipse --rx 8 --ry 6", "circle --r 20", "line --from 2,1 --to 19,8"}) {
+        output_of("render " + shape + " -o", {folder.file("figure.png")});
+        const Outcome outcome = run("check " + shape + " --answer", {folder.file("figure.png")});
+        INFO(shape, "\n", outcome.out);
+        CHECK(outcome.status == 0);
+    }
+}
+
+TEST_CASE("check gives its verdict as JSON") {
+    const Outcome outcome = run("check circle --r 6 --format json --answer -", {}, wrong_table);
+    CHECK(outcome.status == 1);
+    const Json answer = Json::parse(outcome.out)["answers"][0];
+    CHECK(answer["file"] == "-");
+    CHECK(answer["verdict"] == "differs");
+    CHECK(answer["missing"] == Json::array());
+    CHECK(answer["wrong_cells"] == Json::parse(R"([
+        {"line": 4, "column": "p", "found": 7, "expected": 3, "carried": false},
+        {"line": 5, "column": "p", "found": 4, "expected": 0, "carried": true}])"));
+
+    const Json pixels = Json::parse(
+        run("check line --from 0,0 --to 3,1 --format json --answer -", {}, "0 0\n1 0\n2 0\n3 0\n")
+            .out);
+    CHECK(pixels["answers"][0]["missing"] == Json::parse("[[2, 1], [3, 1]]"));
+    CHECK(pixels["answers"][0]["extra"] == Json::parse("[[2, 0], [3, 0]]"));
+    CHECK(pixels["answers"][0]["mistakes"].size() == 1);
+}
+
+TEST_CASE("check marks a class, and an unreadable file does not stop it") {
+    const TempFolder folder;
+    const std::string good = folder.write("good.txt", right_table);
+    const std::string bad = folder.write("bad.txt", wrong_table);
+    const std::vector<std::string> files{"--answer", good, "--answer", folder.file("none.txt"),
+                                         "--answer", bad};
+
+    const Outcome text = run("check circle --r 6", files);
+    CHECK(text.status == 2);
+    CHECK(std::count(text.out.begin(), text.out.end(), '\n') == 4);
+    CHECK(contains(text.out, "good.txt: Match"));
+    CHECK(contains(text.out, "none.txt: Unreadable"));
+    CHECK(contains(text.out, "bad.txt: Differs: 2 wrong cells"));
+    CHECK(contains(text.out, "Total: 3 answers; 1 matching, 1 differing, 1 unreadable."));
+    CHECK(
+        Json::parse(run("check circle --r 6 --format json", files).out)["answers"][1]["verdict"] ==
+        "unreadable");
+
+    CHECK(run("check circle --r 6", {"--answer", good, "--answer", bad}).status == 1);
+    CHECK(run("check circle --r 6", {"--answer", good, "--answer", good}).status == 0);
+}
+
+TEST_CASE("check refuses what it cannot read") {
+    const TempFolder folder;
+    check_refused("check circle --r 6", {"--answer"});
+    check_refused("check circle --r 6 --answer - --answer -", {"only once"});
+    check_refused("check circle --r 6 --answer", {"note.txt", "no pixels or table found", "(0, 6)"},
+                  {folder.write("note.txt", "Sorry, it crashes.\n")});
+}
+
+} // namespace rasterlab::test
