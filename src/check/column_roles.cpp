@@ -13,6 +13,10 @@ bool is_whole(const Values& values) {
     });
 }
 
+bool has_negative(const Values& values) {
+    return std::any_of(values.begin(), values.end(), [](double value) { return value < 0; });
+}
+
 // The share of neighbouring rows for which test(change) holds.
 template <class Test> double share_of_changes(const Values& values, const Test& test) {
     double count = 0;
@@ -103,7 +107,7 @@ private:
         // "k p" is a table without pixels: one column counts, and the other leaps about.
         if (has(Role::p) || open.size() == 2)
             if (best < 4 && is_counter(samples_[open.front()]) && samples_.front().size() > 2 &&
-                smoothness(samples_[found.second]) < 0.2)
+                smoothness(samples_[found.second]) < 0.2 && has_negative(samples_[found.second]))
                 return;
         roles_[found.first] = Role::x;
         roles_[found.second] = Role::y;
@@ -177,7 +181,7 @@ private:
                 if (std::min(gap(x), gap(x + 1)) < 3)
                     roles_[k] = gap(x) < gap(x + 1) ? Role::real_x : Role::real_y;
             } else if (!smooth && roles_.size() > 1 && !has(Role::p) && !has(Role::p_next) &&
-                       std::any_of(values.begin(), values.end(), [](double v) { return v < 0; })) {
+                       has_negative(values)) {
                 roles_[k] = Role::p;
             }
         }

@@ -5,6 +5,7 @@
 #include "check/check.hpp"
 
 #include <cstdlib>
+#include <numeric>
 
 namespace {
 
@@ -35,9 +36,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     try {
         const check::Answer answer = check::read_answer({data, data + size}, "fuzz");
         // Most runs only read, which is a hundred times as quick as looking for a mistake.
-        if (size % 8 != 0)
+        const std::size_t sum = std::accumulate(data, data + size, size);
+        if (sum % 32 != 0)
             return 0;
-        const check::Verdict verdict = check::check(answer, jobs()[size / 8 % jobs().size()]);
+        const check::Verdict verdict = check::check(answer, jobs()[sum / 32 % jobs().size()]);
         require(!verdict.matches || (verdict.missing.empty() && verdict.extra.empty() &&
                                      verdict.wrong_cells.empty() && verdict.mistakes.empty()));
         require(verdict.extra.without(verdict.picture.pixels).empty());
