@@ -140,6 +140,7 @@ std::vector<Stretch> stretches_of(std::span<const Span> runs, Pieces& pieces,
         }
     }
     std::vector<Stretch> stretches;
+    stretches.reserve(pieces.count());
     for (Quadrant& quadrant : quadrants)
         quadrant.append_to(stretches);
     return stretches;

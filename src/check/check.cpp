@@ -90,6 +90,7 @@ public:
         verdict_.other_mistakes = diagnosis_.others;
         verdict_.reading = reading_text(content_.format, current());
         verdict_.departure = first_departure(current());
+        table_.pixels = std::vector<Point>(); // measuring a scattered answer needs the room
         verdict_.accuracy = measured(reading(), now_->difference, now_->job, cancel_);
         verdict_.passed_over = table_.passed_over;
         verdict_.wrong_cells = now_->marking.wrong;

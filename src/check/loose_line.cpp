@@ -30,13 +30,21 @@ void make_pixel(Field& x, Field& y) {
 
 } // namespace
 
+Role LooseLines::role_for(std::string_view word) {
+    if (const auto known = roles_.find(word); known != roles_.end())
+        return known->second;
+    if (roles_.size() == 256)
+        roles_.clear();
+    return roles_[std::string(word)] = role_of(word);
+}
+
 void LooseLines::take_word(std::string_view word) {
     label_ = word;
     if (first_word_.empty())
         first_word_ = word;
     if (words_.size() > max_words && setting_ != Setting::loose)
         return;
-    const Role role = role_of(word);
+    const Role role = role_for(word);
     if (role != Role::unknown && role != Role::pixel)
         return;
     std::string plain = lowercase(word);
@@ -52,7 +60,7 @@ void LooseLines::take_number(const Token& token, const Token& before, const Toke
                           (before.kind == Token::equals && before_that.kind == Token::word);
     Field field{"", Role::unknown, token.read};
     if (labelled) {
-        const Role role = role_of(label_);
+        const Role role = role_for(label_);
         // "Pixel 3: (1, 6)" counts, but "Pixel 1 6" does not, so that is left open.
         if (role != Role::pixel && role != Role::unknown)
             field = {label_, role, token.read};

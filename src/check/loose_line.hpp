@@ -16,6 +16,7 @@ public:
     void read(std::uint32_t line, std::string_view text, Setting setting, const Heading* heading);
 
 private:
+    Role role_for(std::string_view word);
     void scan(std::string_view text);
     void take_word(std::string_view word);
     void take_number(const Token& token, const Token& before, const Token& before_that);
@@ -29,7 +30,8 @@ private:
     std::uint32_t line_ = 0;
     Setting setting_ = Setting::loose;
     std::vector<Field> fields_;
-    std::vector<std::string_view> texts_; // of each field
+    std::vector<std::string_view> texts_;            // of each field
+    std::map<std::string, Role, std::less<>> roles_; // a program prints the same few words
     std::string words_;
     std::string_view label_; // the word that the next number may belong to
     std::string_view first_word_;
