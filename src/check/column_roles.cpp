@@ -52,6 +52,7 @@ public:
                 role = role <= Role::p_next ? Role::ignored : role;
         if (!has(Role::x) && !has(Role::y) && !has(Role::real_x) && !has(Role::real_y))
             find_pixel();
+        drop_point_before_step();
         tell_real_from_rounded(Role::x, Role::real_x);
         tell_real_from_rounded(Role::y, Role::real_y);
         if (!open_columns().empty())
@@ -111,6 +112,16 @@ private:
                 return;
         roles_[found.first] = Role::x;
         roles_[found.second] = Role::y;
+    }
+
+    // Some DDA tables give the real point before the step and after it, and then the pixel.
+    void drop_point_before_step() {
+        bool any_real = false;
+        for (std::size_t k = 0; k < roles_.size(); ++k)
+            any_real |= (roles_[k] == Role::x || roles_[k] == Role::y) && !is_whole(samples_[k]);
+        for (const Role role : {Role::x, Role::y})
+            if (any_real && std::count(roles_.begin(), roles_.end(), role) == 3)
+                *std::find(roles_.begin(), roles_.end(), role) = Role::ignored;
     }
 
     // A DDA table has "x y" and then the pixel, and x may be whole in both.
@@ -178,8 +189,11 @@ private:
                 const auto gap = [&](std::size_t to) {
                     return std::abs(values.back() - samples_[to].back());
                 };
-                if (std::min(gap(x), gap(x + 1)) < 3)
-                    roles_[k] = gap(x) < gap(x + 1) ? Role::real_x : Role::real_y;
+                const Role real = gap(x) < gap(x + 1) ? Role::real_x : Role::real_y;
+                if (std::min(gap(x), gap(x + 1)) < 3) { // of two, the later is after the step
+                    std::replace(roles_.begin(), roles_.end(), real, Role::ignored);
+                    roles_[k] = real;
+                }
             } else if (!smooth && roles_.size() > 1 && !has(Role::p) && !has(Role::p_next) &&
                        has_negative(values)) {
                 roles_[k] = Role::p;

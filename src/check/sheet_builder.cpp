@@ -117,6 +117,9 @@ Trust SheetBuilder::trust_in(std::size_t index, std::size_t main) const {
                        names_a_decision(layout) == names_a_decision(usual);
     if (forms_[main].setting == Setting::headed)
         return names_a_pixel(layout) && form.rows >= 4 ? Trust::data : at_best;
+    // Values on lines of their own are a column, unless they are just the starting values.
+    if (named && !names_a_pixel(layout) && names_a_pixel(usual))
+        return form.rows >= 3 && 10 * form.rows >= forms_[main].rows ? Trust::data : Trust::none;
     if (named)
         return form.rows >= 2 || !form.has_words || (alike && names_a_decision(layout))
                    ? Trust::data

@@ -125,6 +125,8 @@ TEST_CASE("prompts, echoes and summaries are passed over, and listed") {
     CHECK(check_match("7 4\n20 30\n" + printed(pixels), job).passed_over == Lines{1, 2});
     check_match("Centre (20, 30), radii (7, 4)\n" + printed(pixels, "({0}, {1})\n"), job);
 
+    check_match("p1 = -167.75\np2 = 116\n" + printed(pixels, "({0}, {1})\n"), job);
+
     const Line line{{2, 1}, {9, 4}};
     const std::string walk = printed(student_bresenham(line).pixels, "({0}, {1})\n");
     CHECK(check_match("Enter x1 y1: Enter x2 y2: " + walk, job_of(line)).passed_over.empty());
@@ -259,6 +261,11 @@ TEST_CASE("a DDA table has its real values checked, whichever method was asked f
     for (const char* method : {"dda", "bresenham"})
         CHECK(cells_of(checked(replaced(text, "2.34", "2.14"), job_of(line, method))) ==
               "4 y 2.14>2.33333");
+    for (const std::string heading : {"", "xk yk xk+1 yk+1 pixel\n"})
+        check_match(
+            heading +
+                "0 0 1 0.75 (1,1)\n1 0.75 2 1.5 (2,2)\n2 1.5 3 2.25 (3,2)\n3 2.25 4 3 (4,3)\n",
+            job_of(Line{{}, {4, 3}}, "dda"));
     check_match("1 1\n2 1.667\n3 2.333\n4 3\n5 3.667\n6 4.333\n7 5\n", job_of(line, "dda"));
 }
 
