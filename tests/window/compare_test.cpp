@@ -181,6 +181,16 @@ TEST_CASE("a screenshot that cannot be written says why, and the program goes on
     CHECK(desk.scene().shape.rx == 25);
 }
 
+TEST_CASE("the text size changes, and the text is still drawn") {
+    const InFolder folder;
+    Desk desk;
+    const int accent = desk.press_f12().count(colors().accent);
+    desk.keys("ctrl+equal ctrl+equal ctrl+equal");
+    CHECK(desk.ws().settings.text_scale == 1.3);
+    CHECK(desk.press_f12().count(colors().accent) > accent * 1.3);
+    CHECK(desk.ws().window.error_count() == 0);
+}
+
 TEST_CASE("an idle window draws nothing") {
     Desk desk;
     for (int turn = 0; turn < 5; ++turn)

@@ -9,6 +9,8 @@
 namespace rasterlab::ui {
 namespace {
 
+constexpr const char* glsl_version = "#version 330 core";
+
 #if IMGUI_VERSION_NUM >= 18700
 // The keys that text fields use.
 constexpr std::pair<int, ImGuiKey> editing_keys[] = {{GLFW_KEY_TAB, ImGuiKey_Tab},
@@ -41,7 +43,7 @@ ImGuiHost::ImGuiHost(gl::Window& window) : window_(window) {
     io.ConfigInputTrickleEventQueue = false; // begin_frame does that, for every version
 #endif
     ImGui_ImplGlfw_InitForOpenGL(window.handle(), false);
-    ImGui_ImplOpenGL3_Init("#version 330 core");
+    ImGui_ImplOpenGL3_Init(glsl_version);
 }
 
 ImGuiHost::~ImGuiHost() {
@@ -55,8 +57,9 @@ void ImGuiHost::begin_frame(Theme theme, float scale) {
     if (scale != scale_) {
         scale_ = scale;
         apply_scale(scale);
-        ImGui_ImplOpenGL3_DestroyDeviceObjects(); // the next frame makes them again, with these
-                                                  // fonts
+        // A fresh back end takes the new fonts. Destroying only its objects breaks it in 1.86.
+        ImGui_ImplOpenGL3_Shutdown();
+        ImGui_ImplOpenGL3_Init(glsl_version);
     }
     ImGui_ImplOpenGL3_NewFrame();
     ImGui_ImplGlfw_NewFrame();
