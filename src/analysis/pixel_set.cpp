@@ -115,7 +115,7 @@ bool PixelSet::is_symmetric(std::int64_t x_sum, std::int64_t y_sum) const {
         while (last != runs_.end() && last->y == first->y)
             ++last;
         for (auto run = first; run != last; ++run) {
-            const Span& opposite = runs_.rbegin()[run - runs_.begin()];
+            const Span opposite = runs_.rbegin()[run - runs_.begin()];
             if (run->y != y_sum - opposite.y || !mirror_x(*run, opposite) ||
                 !mirror_x(*run, first[last - run - 1]))
                 return false;

@@ -15,7 +15,7 @@
 #include <shellapi.h>
 #else
 #include <pthread.h>
-#include <sched.h>
+#include <sys/resource.h>
 #include <unistd.h>
 #endif
 
@@ -96,9 +96,8 @@ bool errors_go_to_terminal() { return isatty(STDERR_FILENO) != 0; }
 void lower_thread_priority() {
 #if defined(__APPLE__)
     pthread_set_qos_class_self_np(QOS_CLASS_UTILITY, 0);
-#elif defined(SCHED_IDLE)
-    const sched_param none{};
-    pthread_setschedparam(pthread_self(), SCHED_IDLE, &none);
+#elif defined(__linux__)
+    setpriority(PRIO_PROCESS, static_cast<id_t>(gettid()), 10); // here a thread has its own
 #endif
 }
 #endif

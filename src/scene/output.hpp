@@ -7,6 +7,7 @@
 #include <array>
 #include <functional>
 #include <limits>
+#include <optional>
 
 namespace rasterlab {
 
@@ -30,11 +31,11 @@ class alignas(64) Channel {
 public:
     // Without a consumer, writes pile up in the lane.
     Channel(const RunSettings& settings, const WriteConsumer* consumer)
-        : clip_(settings.clip), record_(settings.record), record_every_(settings.record_every),
+        : clip_(settings.clip), spacing_(settings.stride < 64 ? 0 : settings.stride / 8), record_(settings.record), record_every_(settings.record_every),
           steps_left_(settings.step_limit), consumer_(consumer) {}
 
     void operator()(Coord x, Coord y, double coverage = 1) {
-        if (clip_.contains({x, y}))
+        if (!muted_ && clip_.contains({x, y}))
             put({x, x, y, static_cast<float>(coverage)});
     }
 
@@ -45,18 +46,18 @@ public:
     }
 
     template <class Number> void operator()(const Decision<Number>& step) {
-        if (observing())
+        if (observing(step.pixel))
             keep(Choice{step.pixel, step.is_start ? 0 : quarters(step.p, step.p_quarters),
                         quarters(step.p_next, step.p_quarters), quarters(step.u, step.uv_quarters),
                         quarters(step.v, step.uv_quarters), static_cast<std::uint8_t>(step.region),
                         step.is_start});
     }
     void operator()(const Sample& step) {
-        if (observing())
+        if (observing(step.pixel))
             keep(step);
     }
     void operator()(const Blend& step) {
-        if (observing())
+        if (observing(step.pixel))
             keep(step);
     }
 
@@ -77,9 +78,14 @@ private:
         }
     }
 
-    bool observing() {
+    bool observing(Point pixel) {
         if (--steps_left_ < 0)
             throw StepLimitReached{};
+        if (spacing_ > 0) {
+            muted_ = last_heard_ && std::abs(std::int64_t{pixel.x} - last_heard_->x) + std::abs(std::int64_t{pixel.y} - last_heard_->y) < spacing_;
+            if (!muted_)
+                last_heard_ = pixel;
+        }
         return record_ && (record_every_ == 1 || steps_seen_++ % record_every_ == 0);
     }
 
@@ -93,6 +99,9 @@ private:
     void pass_on_batch();
 
     Rect clip_;
+    Coord spacing_; // zoomed far out, a step this close to the last one shown would add nothing
+    bool muted_ = false;
+    std::optional<Point> last_heard_;
     bool record_;
     std::int64_t record_every_;
     std::int64_t steps_seen_ = 0;

@@ -1,13 +1,15 @@
 #include "ui/canvas/framebuffer.hpp"
 
+#include <cstring>
+
 namespace rasterlab::ui {
 
 void Framebuffer::reset(const TexelGrid& grid) {
     grid_ = grid;
     visible_ = grid.pixels();
     per_block_ = 1.0 / grid.block;
-    texels_.assign(static_cast<std::size_t>(grid.width) * static_cast<std::size_t>(grid.height),
-                   {});
+    texels_.resize(static_cast<std::size_t>(grid.width) * static_cast<std::size_t>(grid.height));
+    std::memset(static_cast<void*>(texels_.data()), 0, texels_.size() * sizeof(Texel)); // std::fill goes by bytes
 }
 
 void Framebuffer::put(Span span, Texel texel) {

@@ -125,7 +125,8 @@ void outline_pixel(const Camera& camera, Point pixel, Color color, float weight)
 }
 
 void draw_ring(ImVec2 center, float radius, Color color) {
-    drawing().AddCircle(center, radius, packed(color), 0, 1.5F * look().scale);
+    // A whole width lets ImGui use a third of the triangles, which counts in software OpenGL.
+    drawing().AddCircle(center, radius, packed(color), radius <= px(6) ? 10 : 0, px(radius <= px(6) ? 1.4F : 2));
 }
 
 void draw_cross(ImVec2 center, float reach, Color color) {

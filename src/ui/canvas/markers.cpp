@@ -29,7 +29,7 @@ Color readable_on(Color color) {
 } // namespace
 
 void ring_gaps(const Camera& camera, const std::vector<Gap>& gaps) {
-    Thinning thinning(camera.area(), px(12));
+    Thinning thinning(camera.area(), px(camera.zoom().block > 1 ? 18 : 10));
     // Of tens of thousands, only a sample can be told apart unless the view is close.
     const std::size_t stride = camera.zoom().block > 8 ? 1 + gaps.size() / 2000 : 1;
     for (std::size_t k = 0; k < gaps.size(); k += stride) {
@@ -53,8 +53,7 @@ void mark_faults(const Camera& camera, const Picture& picture, const Accuracy& a
                              8);
     });
     mark_each(camera, accuracy.unmirrored, std::max(spacing, px(10)), [&](ImVec2 at) {
-        list.AddNgon(at, std::max(2.2F * size, px(6)), packed(colors().bad), 4,
-                     1.5F * look().scale);
+        list.AddNgon(at, std::max(2.2F * size, px(6)), packed(colors().bad), 4, px(1.4F));
     });
     for (const Point tip : accuracy.missing_tips)
         if (const ImVec2 at = camera.to_screen(tip); camera.area().contains(at))

@@ -140,7 +140,7 @@ void Stage::draw_pointers(const Workspace& ws, const Camera& camera) const {
         const int corners = handle.grip == Grip::angle ? 4 : 0;
         list.AddCircle(at, radius, packed(colors().ground, 0.7F), corners, px(4));
         list.AddCircle(at, radius, packed(lit ? colors().accent : colors().text), corners,
-                       1.6F * look().scale);
+                       px(2));
     }
 }
 
