@@ -23,6 +23,9 @@ else()
 endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   target_compile_options(rasterlab_options INTERFACE -Wno-restrict) # false alarms in std::string
+elseif(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # It suspects every reference from a call that was given a temporary, such as a string_view.
+  target_compile_options(rasterlab_options INTERFACE -Wno-dangling-reference)
 endif()
 if(RASTERLAB_SANITIZERS)
   target_compile_options(rasterlab_options INTERFACE

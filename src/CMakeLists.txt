@@ -8,7 +8,8 @@ rasterlab_layer(check USES rasterlab_explain PRIVATE nlohmann_json::nlohmann_jso
 rasterlab_layer(gl USES glfw glm::glm PRIVATE rasterlab_glad)
 target_compile_definitions(rasterlab_gl PUBLIC GLFW_INCLUDE_NONE)
 rasterlab_embed(rasterlab_gl canvas_vert ${PROJECT_SOURCE_DIR}/shaders/canvas.vert)
-rasterlab_embed(rasterlab_gl canvas_frag ${PROJECT_SOURCE_DIR}/shaders/canvas.frag)
+rasterlab_embed(rasterlab_gl grid_frag ${PROJECT_SOURCE_DIR}/shaders/grid.frag)
+rasterlab_embed(rasterlab_gl pixels_frag ${PROJECT_SOURCE_DIR}/shaders/pixels.frag)
 rasterlab_layer(ui USES rasterlab_export rasterlab_check rasterlab_gl imgui::imgui
                 PRIVATE rasterlab_fonts)
 rasterlab_layer(cli USES rasterlab_export rasterlab_check PRIVATE CLI11::CLI11)

@@ -1,69 +1,74 @@
 #include "gl/canvas_renderer.hpp"
 
-#include "gl/window.hpp"
-
-#include <embedded/canvas_frag.hpp>
 #include <embedded/canvas_vert.hpp>
+#include <embedded/grid_frag.hpp>
+#include <embedded/pixels_frag.hpp>
 #include <glad/gl.h>
-
-#include <array>
+#include <glm/common.hpp>
 
 namespace rasterlab::gl {
 namespace {
 
-void attach(GLuint program, GLenum kind, std::span<const unsigned char> source) {
-    const GLuint shader = glCreateShader(kind);
-    const auto* text = reinterpret_cast<const GLchar*>(source.data());
-    const auto length = static_cast<GLint>(source.size());
-    glShaderSource(shader, 1, &text, &length);
-    glCompileShader(shader);
-    glAttachShader(program, shader);
-    glDeleteShader(shader); // it lives on while attached
+void clear_to(glm::vec3 color) {
+    glClearColor(color.r, color.g, color.b, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+}
+
+void draw_patches(const Program& program, glm::vec2 window, const CanvasQuad& quad,
+                  std::span<const glm::vec4> patches) {
+    const glm::vec3 line = glm::mix(quad.ground, quad.grid, quad.grid_strength);
+    program.use();
+    glUniform2f(program.uniform("origin"), 2 * quad.origin.x / window.x - 1,
+                1 - 2 * quad.origin.y / window.y);
+    glUniform2f(program.uniform("cell"), 2 * quad.cell / window.x, 2 * quad.cell / window.y);
+    glUniform4f(program.uniform("ground_in"), quad.ground.r, quad.ground.g, quad.ground.b,
+                0.7F * quad.grid_strength);
+    glUniform4f(program.uniform("grid_in"), line.r, line.g, line.b, quad.line_width / quad.cell);
+    glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(patches.size_bytes()), patches.data(),
+                 GL_STREAM_DRAW);
+    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, static_cast<GLsizei>(patches.size()));
 }
 
 } // namespace
 
-CanvasRenderer::CanvasRenderer() : program_(glCreateProgram()) {
-    attach(program_, GL_VERTEX_SHADER, embedded::canvas_vert());
-    attach(program_, GL_FRAGMENT_SHADER, embedded::canvas_frag());
-    glLinkProgram(program_);
-    GLint linked = GL_FALSE;
-    glGetProgramiv(program_, GL_LINK_STATUS, &linked);
-    if (linked == GL_FALSE) {
-        std::array<GLchar, 512> log{};
-        glGetProgramInfoLog(program_, log.size(), nullptr, log.data());
-        glDeleteProgram(program_);
-        throw Unavailable(std::string("the OpenGL 3.3 driver refused the shaders (") + log.data() +
-                          ")");
-    }
-    glGenVertexArrays(1, &vertex_array_); // the core profile wants one, even with no vertices
+CanvasRenderer::CanvasRenderer()
+    : grid_(embedded::canvas_vert(), embedded::grid_frag()),
+      pixels_(embedded::canvas_vert(), embedded::pixels_frag()) {
+    glGenVertexArrays(1, &vertex_array_);
+    glGenBuffers(1, &patch_buffer_);
+    glBindVertexArray(vertex_array_);
+    glBindBuffer(GL_ARRAY_BUFFER, patch_buffer_);
+    glEnableVertexAttribArray(0);
+    glVertexAttribPointer(0, 4, GL_FLOAT, GL_FALSE, 0, nullptr);
+    glVertexAttribDivisor(0, 1);
 }
 
 CanvasRenderer::~CanvasRenderer() {
+    glDeleteBuffers(1, &patch_buffer_);
     glDeleteVertexArrays(1, &vertex_array_);
-    glDeleteProgram(program_);
 }
 
 void CanvasRenderer::draw(glm::ivec2 window, glm::vec3 background,
                           std::span<const CanvasQuad> quads) const {
     glDisable(GL_BLEND);
-    glClearColor(background.r, background.g, background.b, 1);
-    glClear(GL_COLOR_BUFFER_BIT);
-    glUseProgram(program_);
+    glViewport(0, 0, window.x, window.y);
+    clear_to(background);
     glBindVertexArray(vertex_array_);
-    const auto uniform = [this](const char* name) { return glGetUniformLocation(program_, name); };
+    glBindBuffer(GL_ARRAY_BUFFER, patch_buffer_);
+    glEnable(GL_SCISSOR_TEST);
     for (const CanvasQuad& quad : quads) {
-        glViewport(quad.top_left.x, window.y - quad.top_left.y - quad.size.y, quad.size.x,
-                   quad.size.y);
+        glScissor(quad.top_left.x, window.y - quad.top_left.y - quad.size.y, quad.size.x,
+                  quad.size.y);
+        const glm::vec4 whole{0, 0, glm::vec2(quad.size) / quad.cell + 2.0F};
+        if (quad.grid_strength > 0)
+            draw_patches(grid_, window, quad, {&whole, 1});
+        else
+            clear_to(quad.ground);
         glBindTexture(GL_TEXTURE_2D, quad.texture);
-        glUniform2f(uniform("origin"), quad.origin.x, static_cast<float>(window.y) - quad.origin.y);
-        glUniform1f(uniform("cell"), quad.cell);
-        glUniform1f(uniform("line_width"), quad.line_width);
-        glUniform3fv(uniform("ground"), 1, &quad.ground.r);
-        glUniform3fv(uniform("grid"), 1, &quad.grid.r);
-        glUniform1f(uniform("grid_strength"), quad.grid_strength);
-        glDrawArrays(GL_TRIANGLES, 0, 3);
+        if (!quad.lit_patches.empty())
+            draw_patches(pixels_, window, quad, quad.lit_patches);
     }
+    glDisable(GL_SCISSOR_TEST);
 }
 
 } // namespace rasterlab::gl

@@ -1,8 +1,11 @@
-// Puts framebuffer textures on the screen, with shaders/canvas.*.
+// Puts framebuffer textures on the screen, with the shaders in shaders/.
 #pragma once
+
+#include "gl/program.hpp"
 
 #include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
+#include <glm/vec4.hpp>
 
 #include <span>
 
@@ -11,6 +14,8 @@ namespace rasterlab::gl {
 // Positions are framebuffer pixels from the window's top left.
 struct CanvasQuad {
     unsigned texture = 0;
+    // Corners in texels. An outline lights few, and in software OpenGL the rest would cost as much.
+    std::span<const glm::vec4> lit_patches;
     glm::ivec2 top_left{};
     glm::ivec2 size{};
     glm::vec2 origin{}; // the lower left corner of texel (0, 0)
@@ -32,7 +37,9 @@ public:
     void draw(glm::ivec2 window, glm::vec3 background, std::span<const CanvasQuad> quads) const;
 
 private:
-    unsigned program_ = 0;
+    Program grid_;
+    Program pixels_;
+    unsigned patch_buffer_ = 0;
     unsigned vertex_array_ = 0;
 };
 

@@ -25,6 +25,15 @@ template <class N> void run_bresenham_line(const Job& job, Output& out) {
     }
 }
 
+// Zoomed far out, every so-many-th sample of a sweep lights the same dots.
+double step_in_view(const Job& job, const Output& out) {
+    const RealEllipse curve = curve_of(job.geometry);
+    const double step = step_of(job);
+    const double pixels_a_step = std::max({curve.rx, curve.ry, 1.0}) * step * radians_per_degree;
+    const Coord stride = out.settings().stride;
+    return stride < 64 ? step : step * std::max(std::floor(stride / (8 * pixels_a_step)), 1.0);
+}
+
 template <class N> void run_exact(const Job& job, Output& out) {
     Channel& to = out.main();
     const Rect clip = out.settings().clip;
@@ -206,7 +215,7 @@ std::vector<Method> curve_methods(ShapeKind shape) {
                      .has = {.step = true, .turned = ellipse}},
                     []<class N>(const Job& job, Output& out) {
                         with_shape<Circle, Ellipse, RealEllipse>(job, [&](auto s) {
-                            curve_dda<N>(s, out.main(), step_of(job), out.main());
+                            curve_dda<N>(s, out.main(), step_in_view(job, out), out.main());
                         });
                     }),
         entry<real>({.shape = shape,
@@ -219,7 +228,7 @@ std::vector<Method> curve_methods(ShapeKind shape) {
                      .has = {.step = true, .turned = ellipse}},
                     []<class N>(const Job& job, Output& out) {
                         with_shape<Circle, Ellipse, RealEllipse>(job, [&](auto s) {
-                            curve_trig<N>(s, out.main(), step_of(job), out.main());
+                            curve_trig<N>(s, out.main(), step_in_view(job, out), out.main());
                         });
                     }),
         entry<real>(

@@ -8,9 +8,9 @@ namespace rasterlab::bench {
 namespace {
 
 // Its own shaders, so that it does not pay for our grid.
-constexpr const char* vertex_source = R"(#version 330 core
+constexpr unsigned char vertex_source[] = R"(#version 330 core
 void main() { gl_Position = vec4(gl_VertexID == 1 ? 3 : -1, gl_VertexID == 2 ? 3 : -1, 0, 1); })";
-constexpr const char* fragment_source = R"(#version 330 core
+constexpr unsigned char fragment_source[] = R"(#version 330 core
 uniform sampler2D picture;
 out vec4 color;
 void main() { color = texelFetch(picture, ivec2(gl_FragCoord.xy), 0); })";
@@ -21,29 +21,17 @@ BareFrame::BareFrame(gl::Window& window)
     : window_(window),
       pixels_(static_cast<std::size_t>(window.size().x) * static_cast<std::size_t>(window.size().y),
               0xFF402010),
-      program_(glCreateProgram()) {
-    for (const auto& [kind, source] :
-         {std::pair<GLenum, const char*>{GL_VERTEX_SHADER, vertex_source},
-          {GL_FRAGMENT_SHADER, fragment_source}}) {
-        const GLuint shader = glCreateShader(kind);
-        glShaderSource(shader, 1, &source, nullptr);
-        glCompileShader(shader);
-        glAttachShader(program_, shader);
-        glDeleteShader(shader);
-    }
-    glLinkProgram(program_);
+      program_({vertex_source, sizeof vertex_source - 1},
+               {fragment_source, sizeof fragment_source - 1}) {
     glGenVertexArrays(1, &vertex_array_);
 }
 
-BareFrame::~BareFrame() {
-    glDeleteVertexArrays(1, &vertex_array_);
-    glDeleteProgram(program_);
-}
+BareFrame::~BareFrame() { glDeleteVertexArrays(1, &vertex_array_); }
 
 void BareFrame::draw() {
     texture_.upload(window_.size(), pixels_.data());
     glViewport(0, 0, window_.size().x, window_.size().y);
-    glUseProgram(program_);
+    program_.use();
     glBindVertexArray(vertex_array_);
     glDrawArrays(GL_TRIANGLES, 0, 3);
 

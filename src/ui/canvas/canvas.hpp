@@ -16,12 +16,13 @@ protected:
         return framebuffer_.grid() == camera.texels() && theme_ == look().theme;
     }
     Framebuffer& cleared(const Camera& camera);
-    void upload();
+    void upload(const Camera& camera);
     void queue(Workspace& ws, const Camera& camera) const;
 
 private:
     Framebuffer framebuffer_;
     gl::Texture texture_;
+    std::vector<glm::vec4> lit_patches_;
     Theme theme_ = Theme::dark;
 };
 
@@ -34,7 +35,7 @@ public:
         if (key_ != key || !is_current(camera)) {
             key_ = key;
             paint(cleared(camera));
-            upload();
+            upload(camera);
         }
         queue(ws, camera);
     }

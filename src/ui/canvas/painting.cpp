@@ -71,8 +71,8 @@ void paint_by_error(Framebuffer& target, const Job& job) {
         paint_in(target, job, colors().hovered);
     const TrueCurve curve(job.geometry);
     const auto palette = colors_by_rank();
-    // With hundreds of pixels to a texel, one of them has to speak for the rest.
-    const bool sample = target.grid().block > 64;
+    // With dozens of pixels to a texel, one of them has to speak for the rest.
+    const bool sample = target.grid().block > 8;
     run_into(target, outline, [&](std::span<const Write> writes, int /*worker*/) {
         for (const Write& write : writes) {
             for (Point pixel{write.x0, write.y}; pixel.x <= write.x1; ++pixel.x) {

@@ -20,9 +20,11 @@ public:
     Latest& operator=(const Latest&) = delete;
     ~Latest() { cancel_ = true; }
 
-    // Call it in every frame that shows the value. `quick` work is done at once.
+    // Call it in every frame that shows the value. `quick` work is ready within the frame: it runs
+    // on another core meanwhile, and reading the value waits for it.
     void want(const Key& key, bool quick, Pacer& pacer) {
         if (wanted_ != key) {
+            finish_quick_task();
             wanted_ = key;
             wanted_since_ = seconds_now();
             fresh_ = false;
@@ -31,19 +33,31 @@ public:
         collect();
         if (fresh_)
             return;
-        if (quick)
-            return keep(std::make_shared<const Value>(compute_(key, nullptr)));
+        if (quick) {
+            if (!quick_task_.valid())
+                quick_task_ = std::async(std::launch::async, compute_, key, nullptr);
+            return;
+        }
         pacer.await_work();
         // During a drag the key changes with every frame, and starting would only slow it.
         if (!task_.valid() && seconds_now() - wanted_since_ > 0.04)
             start(key);
     }
 
-    const std::shared_ptr<const Value>& value() const { return value_; } // null at first
-    bool fresh() const { return fresh_; }
+    // Null at first.
+    const std::shared_ptr<const Value>& value() const {
+        finish_quick_task();
+        return value_;
+    }
+    bool fresh() const { return fresh_ || quick_task_.valid(); }
 
 private:
-    void keep(std::shared_ptr<const Value> value) {
+    void finish_quick_task() const {
+        if (quick_task_.valid())
+            keep(std::make_shared<const Value>(quick_task_.get()));
+    }
+
+    void keep(std::shared_ptr<const Value> value) const {
         value_ = std::move(value);
         fresh_ = true;
     }
@@ -71,8 +85,9 @@ private:
     Compute compute_;
     std::optional<Key> wanted_;
     double wanted_since_ = 0;
-    std::shared_ptr<const Value> value_;
-    bool fresh_ = false;
+    mutable std::shared_ptr<const Value> value_;
+    mutable bool fresh_ = false;
+    mutable std::future<Value> quick_task_;
     CancelFlag cancel_ = false;
     std::future<std::shared_ptr<const Value>> task_; // last, so that it is waited for first
 };

@@ -104,6 +104,9 @@ std::optional<std::size_t> TablePanel::draw(Area area, const StepTable& table,
     Area rest =
         Area::at(ImGui::GetCursorScreenPos(), {std::floor(columns.total()) + px(6), area.height()});
     const Area header = rest.cut_top(row_height);
+    hit_area("header", header);
+    if (ImGui::IsItemHovered())
+        tip(table.legend());
     list.AddRectFilled(header.low(), header.high(), packed(colors().raised), px(4));
     put_cells(header, table.headers(), columns, colors().text,
               columns.font == fonts().body ? fonts().bold : columns.font);

@@ -100,27 +100,21 @@ void CompareView::content(Workspace& ws, Area area) {
         stage_.hover(*pointed);
     flipped_ = ws.input.holds(GLFW_KEY_R);
 
-    auto jobs = pane_jobs(ws);
-    jobs.resize(max_panes);
+    start_measuring(ws);
+    for (std::size_t k = 0; k < slots.size(); ++k)
+        if (panes_[k].job)
+            paint_pane(ws, panes_[k], stage_.cameras()[k]);
     std::vector<PaneFigures> figures;
-    for (std::size_t k = 0; k < max_panes; ++k) {
-        Pane& pane = panes_[k];
-        pane.job = jobs[k];
-        if (k < slots.size())
-            figures.push_back({slots[k].footer});
+    for (std::size_t k = 0; k < slots.size(); ++k) {
+        const Pane& pane = panes_[k];
+        figures.push_back({.area = slots[k].footer, .fresh = !pane.job || pane.result.fresh()});
         if (!pane.job)
             continue;
-        const PaneRequest request{*pane.job,
-                                  display.coloring == Coloring::difference
-                                      ? std::optional(reference_job(ws))
-                                      : std::nullopt,
-                                  display.cost, display.plot, display.runs};
-        pane.result.want(request, is_quick(request), ws.pacer);
-        figures[k].fresh = pane.result.fresh();
         if (const auto& result = pane.result.value(); result && result->measured)
             figures[k] = {slots[k].footer, &result->accuracy, result->seconds, result->cost,
                           pane.result.fresh()};
-        draw_pane(ws, pane, stage_.cameras()[k], curve);
+        if (pane.painted)
+            mark_pane(ws, pane, stage_.cameras()[k], curve);
     }
 
     if (const auto clicked = draw_figures(figures, display.cost); clicked || worst_wanted_)
@@ -132,29 +126,51 @@ void CompareView::content(Workspace& ws, Area area) {
     add_legend(ws);
 }
 
-void CompareView::draw_pane(Workspace& ws, Pane& pane, const Camera& camera,
-                            const TrueCurve& curve) const {
-    const ClippedTo clip(camera.area());
+void CompareView::start_measuring(Workspace& ws) {
     const Display& display = ws.scene.display;
+    const auto reference =
+        display.coloring == Coloring::difference ? std::optional(reference_job(ws)) : std::nullopt;
+    auto jobs = pane_jobs(ws);
+    jobs.resize(max_panes);
+    for (std::size_t k = 0; k < max_panes; ++k) {
+        panes_[k].job = jobs[k];
+        if (!jobs[k])
+            continue;
+        const PaneRequest request{*jobs[k], reference, display.cost, display.plot, display.runs};
+        panes_[k].result.want(request, is_quick(request), ws.pacer);
+    }
+}
+
+void CompareView::paint_pane(Workspace& ws, Pane& pane, const Camera& camera) const {
     const Job job = flipped_ ? reference_job(ws) : *pane.job;
-    if (const auto refusal = too_large_to_paint(job, camera.texels())) {
+    const auto refusal = too_large_to_paint(job, camera.texels());
+    pane.painted = !refusal;
+    if (refusal) {
+        const ClippedTo clip(camera.area());
         draw_placeholder(camera.area(), *refusal);
         return;
     }
+    const Coloring coloring = ws.scene.display.coloring;
+    const auto difference = coloring == Coloring::difference && !flipped_ && pane.current()
+                                ? pane.result.value()
+                                : nullptr;
+    pane.canvas.show(ws, camera, {job, coloring, difference}, [&](Framebuffer& target) {
+        if (coloring == Coloring::error)
+            return paint_by_error(target, job);
+        if (coloring == Coloring::method)
+            return paint_in_ink(target, job);
+        paint_in(target, job, difference_colors().shared);
+        if (difference)
+            paint_difference(target, difference->extra, difference->missing);
+    });
+}
+
+void CompareView::mark_pane(const Workspace& ws, const Pane& pane, const Camera& camera,
+                            const TrueCurve& curve) const {
+    const ClippedTo clip(camera.area());
+    const Display& display = ws.scene.display;
     const PaneResult* result = flipped_ ? nullptr : pane.current();
     const bool differing = display.coloring == Coloring::difference;
-    pane.canvas.show(ws, camera,
-                     {job, display.coloring, differing && result ? pane.result.value() : nullptr},
-                     [&](Framebuffer& target) {
-                         if (display.coloring == Coloring::error)
-                             return paint_by_error(target, job);
-                         if (!differing)
-                             return paint_in_ink(target, job);
-                         paint_in(target, job, difference_colors().shared);
-                         if (result)
-                             paint_difference(target, result->extra, result->missing);
-                     });
-
     draw_guides(ws, camera, curve, stage_.hovered());
     if (display.coloring == Coloring::error)
         print_errors(camera, pane.canvas.pixels(), curve);
@@ -172,7 +188,7 @@ void CompareView::draw_pane(Workspace& ws, Pane& pane, const Camera& camera,
     stage_.draw_pointers(ws, camera);
 
     if (flipped_)
-        draw_banner(camera.area(), fmt::format("Reference: {}", job.method->title),
+        draw_banner(camera.area(), fmt::format("Reference: {}", reference_method(ws).title),
                     colors().accent);
     else if (result && !result->number_note.empty())
         draw_banner(camera.area(), result->number_note,

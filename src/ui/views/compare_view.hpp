@@ -26,6 +26,7 @@ private:
         Latest<PaneRequest, PaneResult> result{measure_pane};
         Canvas<Painted> canvas;
         std::optional<Job> job;
+        bool painted = false; // else it says why not
 
         // Null while the figures are catching up.
         const PaneResult* current() const {
@@ -34,7 +35,10 @@ private:
         }
     };
 
-    void draw_pane(Workspace& ws, Pane& pane, const Camera& camera, const TrueCurve& curve) const;
+    void start_measuring(Workspace& ws);
+    void paint_pane(Workspace& ws, Pane& pane, const Camera& camera) const;
+    void mark_pane(const Workspace& ws, const Pane& pane, const Camera& camera,
+                   const TrueCurve& curve) const;
     void draw_plot(Area area, const TrueCurve& curve);
     void go_to_worst(Workspace& ws, std::optional<std::size_t> pane);
     void describe_pointer(Workspace& ws, const TrueCurve& curve) const;

@@ -1,0 +1,18 @@
+#version 330 core
+
+// The CPU's framebuffer, unfiltered. Lit texels are parted by a line of the ground colour.
+uniform sampler2D framebuffer; // alpha 0 is an unlit texel
+
+in vec2 at;
+flat in vec4 ground;
+flat in vec4 grid;
+
+out vec4 color;
+
+void main() {
+    vec4 texel = texelFetch(framebuffer, ivec2(at), 0);
+    if (texel.a == 0.0)
+        discard;
+    vec2 within = fract(at);
+    color = vec4(mix(texel.rgb, ground.rgb, min(within.x, within.y) < grid.a ? ground.a : 0.0), 1.0);
+}
