@@ -69,6 +69,7 @@ void CanvasRenderer::draw(glm::ivec2 window, glm::vec3 background,
             draw_patches(pixels_, window, quad, quad.lit_patches);
     }
     glDisable(GL_SCISSOR_TEST);
+    glFlush(); // so that drawing starts while the controls are still being sent
 }
 
 } // namespace rasterlab::gl

@@ -64,8 +64,8 @@ std::vector<Case> cases() {
             {"drag, radius 100,000", four_panes(100'000), "Radius rx"},
             {"drag the angle, radius 500", turned(EllipseForm::radii), "Angle"},
             {"drag a focus, radius 500", turned(EllipseForm::foci), "Focus 2 y"},
-            {"playback, radius 500", walk(500, 100)},
-            {"playback, radius 100,000", walk(100'000, 20'000)},
+            {"playback, radius 500", walk(500, 50)},
+            {"playback, radius 100,000", walk(100'000, 10'000)},
             {"atlas filling in", atlas()}};
 }
 
@@ -100,27 +100,43 @@ ImVec2 grab(ui::App& app, std::string_view name) {
     throw std::logic_error("there is no such slider");
 }
 
-std::vector<double> frame_times(ui::App& app, const Case& test, int frames) {
-    ui::Workspace& ws = app.workspace();
-    ws.show(test.scene);
-    post(app, {gl::MouseMoved{500, 500}, gl::MouseButton{0, false}});
-    app.frame();
-    const ImVec2 knob = test.slider ? grab(app, test.slider) : ImVec2{500, 500};
-    if (test.scene.mode == Mode::step)
-        post(app, {gl::KeyChanged{GLFW_KEY_SPACE, true}, gl::KeyChanged{GLFW_KEY_SPACE, false}});
+void press(ui::App& app, int key) {
+    post(app, {gl::KeyChanged{key, true}, gl::KeyChanged{key, false}});
+}
 
-    std::vector<double> times;
-    for (int k = 0; k < frames; ++k) {
-        const Scene before = ws.scene;
+constexpr int frames_a_round = 20;
+
+void time_round(ui::App& app, const Case& test, std::vector<double>& times) {
+    const Scene& scene = app.workspace().scene;
+    const ImVec2 knob = test.slider ? grab(app, test.slider) : ImVec2{500, 500};
+    for (int k = 0; k < frames_a_round; ++k) {
+        const Shape before = scene.shape;
         const gl::MouseMoved move{knob.x - 3.0F * static_cast<float>((k + 1) % 2), knob.y};
         times.push_back(milliseconds_of([&] { post(app, {move}); }));
-        if (test.slider && ws.scene.shape == before.shape)
+        if (test.slider && scene.shape == before)
             throw std::logic_error(fmt::format("{}: the drag did not change the shape", test.name));
+    }
+    post(app, {gl::MouseButton{0, false}});
+}
+
+// Ours and the bare ones. They take turns, so that a machine whose speed drifts slows both alike.
+std::array<std::vector<double>, 2> frame_times(ui::App& app, bench::BareFrame& bare,
+                                               const Case& test, int frames) {
+    ui::Workspace& ws = app.workspace();
+    ws.show(test.scene);
+    app.frame();
+    if (test.scene.mode == Mode::step)
+        press(app, GLFW_KEY_SPACE);
+    std::array<std::vector<double>, 2> times;
+    for (int round = 0; round < frames / frames_a_round; ++round) {
+        for (int k = 0; k < frames_a_round / 2; ++k)
+            times[1].push_back(milliseconds_of([&] { bare.draw(); }));
+        app.frame();
+        time_round(app, test, times[0]);
     }
     if (test.scene.mode == Mode::step && ws.scene.playback.position == test.scene.playback.position)
         throw std::logic_error(fmt::format("{}: the walk did not play", test.name));
-    post(app, {gl::MouseButton{0, false}, gl::KeyChanged{GLFW_KEY_HOME, true},
-               gl::KeyChanged{GLFW_KEY_HOME, false}});
+    press(app, GLFW_KEY_HOME);
     return times;
 }
 
@@ -131,11 +147,7 @@ void report_frames(ui::App& app, int frames, bool json) {
                             "|\n|---|--:|--:|--:|--:|\n");
     const char* separator = "";
     for (const Case& test : cases()) {
-        std::vector<double> bare_times;
-        bare_times.reserve(static_cast<std::size_t>(frames));
-        for (int k = 0; k < frames / 2; ++k)
-            bare_times.push_back(milliseconds_of([&] { bare.draw(); }));
-        const std::vector<double> times = frame_times(app, test, frames);
+        const auto [times, bare_times] = frame_times(app, bare, test, frames);
         const double slow = percentile(times, 0.95);
         const double floor = percentile(bare_times, 0.5);
         if (json)

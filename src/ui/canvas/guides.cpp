@@ -126,7 +126,8 @@ void outline_pixel(const Camera& camera, Point pixel, Color color, float weight)
 
 void draw_ring(ImVec2 center, float radius, Color color) {
     // A whole width lets ImGui use a third of the triangles, which counts in software OpenGL.
-    drawing().AddCircle(center, radius, packed(color), radius <= px(6) ? 10 : 0, px(radius <= px(6) ? 1.4F : 2));
+    drawing().AddCircle(center, radius, packed(color), radius <= px(6) ? 10 : 0,
+                        px(radius <= px(6) ? 1.4F : 2));
 }
 
 void draw_cross(ImVec2 center, float reach, Color color) {
@@ -136,8 +137,8 @@ void draw_cross(ImVec2 center, float reach, Color color) {
 }
 
 void draw_dot(ImVec2 center, Color color) {
-    drawing().AddCircleFilled(center, px(5), packed(colors().ground));
-    drawing().AddCircleFilled(center, 3.5F * look().scale, packed(color));
+    fill_polygon(center, px(5), packed(colors().ground));
+    fill_polygon(center, 3.5F * look().scale, packed(color));
 }
 
 void draw_tag(ImVec2 center, std::string_view text, Color color, ImFont* font) {

@@ -48,9 +48,8 @@ void mark_faults(const Camera& camera, const Picture& picture, const Accuracy& a
     const float size = std::clamp(camera.pixel_size() * 0.28F, px(2), px(7));
     const float spacing = std::max(0.9F * camera.pixel_size(), px(5));
     mark_each(camera, picture.repeated, spacing, [&](ImVec2 at) {
-        list.AddCircleFilled(at, 0.75F * size,
-                             packed(camera.pixel_size() >= px(5) ? colors().ground : colors().text),
-                             8);
+        fill_polygon(at, 0.75F * size,
+                     packed(camera.pixel_size() >= px(5) ? colors().ground : colors().text), 8);
     });
     mark_each(camera, accuracy.unmirrored, std::max(spacing, px(10)), [&](ImVec2 at) {
         list.AddNgon(at, std::max(2.2F * size, px(6)), packed(colors().bad), 4, px(1.4F));
@@ -92,7 +91,7 @@ void print_errors(const Camera& camera, const Framebuffer& pixels, const TrueCur
                 center,
                 camera.to_screen(RealPoint{pixel.x + nearest.offset.x, pixel.y + nearest.offset.y}),
                 packed(ink), px(2));
-            list.AddCircleFilled(center, px(2), packed(ink), 8);
+            fill_polygon(center, px(2), packed(ink), 8);
         }
         // The text takes the half of the cell that the tick leaves free.
         const float shift = (nearest.offset.y > 0 ? 0.27F : -0.27F) * camera.pixel_size();

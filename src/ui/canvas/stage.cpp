@@ -137,10 +137,10 @@ void Stage::draw_pointers(const Workspace& ws, const Camera& camera) const {
         // Rings, so that the pixel under a handle still shows.
         const bool lit = near_ == handle.grip;
         const float radius = lit ? px(8) : px(6);
-        const int corners = handle.grip == Grip::angle ? 4 : 0;
-        list.AddCircle(at, radius, packed(colors().ground, 0.7F), corners, px(4));
-        list.AddCircle(at, radius, packed(lit ? colors().accent : colors().text), corners,
-                       px(2));
+        const int corners = handle.grip == Grip::angle ? 4 : 14;
+        if (camera.pixel_size() >= px(4)) // an edge, where there are pixels to stand out from
+            list.AddCircle(at, radius, packed(colors().ground, 0.7F), corners, px(4));
+        list.AddCircle(at, radius, packed(lit ? colors().accent : colors().text), corners, px(2));
     }
 }
 

@@ -13,9 +13,8 @@ bool is_own_write(const Step& step, Point written) {
 }
 
 void draw_midpoint(ImVec2 at) {
-    ImDrawList& list = *ImGui::GetWindowDrawList();
-    list.AddNgonFilled(at, px(8), packed(colors().ground), 4);
-    list.AddNgonFilled(at, px(6), packed(colors().bad), 4);
+    fill_polygon(at, px(8), packed(colors().ground), 4);
+    fill_polygon(at, px(6), packed(colors().bad), 4);
 }
 
 void draw_marks(const Camera& camera, const Marks& marks) {
@@ -37,7 +36,7 @@ void draw_marks(const Camera& camera, const Marks& marks) {
     if (marks.previous && length(camera.to_screen(*marks.previous) - chosen) < 1e4F)
         list.AddLine(camera.to_screen(*marks.previous), chosen, packed(colors().text, 0.7F), px(2));
     if (!marks.candidates.empty())
-        list.AddCircleFilled(chosen, radius, packed(colors().text));
+        fill_polygon(chosen, radius, packed(colors().text));
     for (const RealPoint midpoint : marks.midpoints)
         draw_midpoint(camera.to_screen(midpoint));
     if (marks.point) {
@@ -64,10 +63,17 @@ void paint_walk(Framebuffer& target, const Job& job, const Trace& trace, std::si
         const Lane& lane = trace.lanes[index];
         if (lane.steps.empty())
             target.put(lane.writes, {ink_of(*job.method, 0), 1}, colors().ground);
+        // Zoomed out, a step this close to the last one painted would add nothing.
+        const Coord spacing = target.grid().block / 4;
+        Point painted;
         Color own;
         Color faint = mixed(colors().ground, own, 0.45F);
         for (std::size_t k = 0; k <= position && k < lane.steps.size(); ++k) {
             const Step& step = lane.steps[k];
+            if (const Point moved = step.pixel() - painted;
+                k > 0 && std::max(std::abs(moved.x), std::abs(moved.y)) < spacing)
+                continue;
+            painted = step.pixel();
             if (const Color color = step_color(job, index, step); color != own)
                 faint = mixed(colors().ground, own = color, 0.45F);
             for (const Write& write : lane.writes_of(k)) {

@@ -124,10 +124,11 @@ void apply_scale(float scale) {
     style.CellPadding = {px(6), px(2)};
     style.ScrollbarSize = px(10);
     style.GrabMinSize = px(24);
-    style.FrameRounding = style.ScrollbarRounding = px(5);
+    style.FrameRounding = style.ScrollbarRounding = px(4);
     style.PopupRounding = style.WindowRounding = px(7);
     style.PopupBorderSize = style.WindowBorderSize = 1;
     style.DisabledAlpha = 0.45F;
+    style.AntiAliasedFill = false; // it triples the triangles of a button; see fill_polygon
 }
 
 } // namespace rasterlab::ui

@@ -48,9 +48,9 @@ std::optional<double> track(const char* id, Area area, double fraction, double f
     };
     bar(rail.x0, rail.x1, colors().hovered);
     bar(x_at(filled_from), x_at(fraction), colors().accent);
-    list.AddCircleFilled({x_at(fraction), y},
-                         ImGui::IsItemHovered() || ImGui::IsItemActive() ? px(7) : px(6),
-                         packed(colors().accent, alpha));
+    fill_polygon({x_at(fraction), y},
+                 ImGui::IsItemHovered() || ImGui::IsItemActive() ? px(7) : px(6),
+                 packed(colors().accent, alpha));
     return dragged;
 }
 

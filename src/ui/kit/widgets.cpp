@@ -2,6 +2,8 @@
 
 #include <imgui_stdlib.h>
 
+#include <utility>
+
 namespace rasterlab::ui {
 namespace {
 
@@ -12,6 +14,14 @@ void fill(Area area, Color color) {
 }
 
 } // namespace
+
+void fill_polygon(ImVec2 center, float radius, ImU32 color, int corners) {
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    const ImDrawListFlags plain =
+        std::exchange(list.Flags, list.Flags | ImDrawListFlags_AntiAliasedFill);
+    list.AddCircleFilled(center, radius, color, corners);
+    list.Flags = plain;
+}
 
 void draw_icon(Icon icon, ImVec2 center, Color color) {
     ImDrawList& list = *ImGui::GetWindowDrawList();
@@ -25,7 +35,7 @@ void draw_icon(Icon icon, ImVec2 center, Color color) {
     };
     const float side = icon == Icon::back || icon == Icon::first ? -1 : 1;
     switch (icon) {
-    case Icon::play: list.AddTriangleFilled(at(-4, -7), at(7, 0), at(-4, 7), ink); break;
+    case Icon::play: fill_polygon(at(-1, 0), 8 * look().scale, ink, 3); break;
     case Icon::pause:
         list.AddRectFilled(at(-5, -6), at(-1, 6), ink);
         list.AddRectFilled(at(1, -6), at(5, 6), ink);

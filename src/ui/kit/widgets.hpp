@@ -10,6 +10,9 @@ namespace rasterlab::ui {
 
 enum class Icon : std::uint8_t { play, pause, back, forward, first, last, plus, close, chevron };
 
+// A smooth regular polygon, with a corner to the right. With 0 corners it is a disc.
+void fill_polygon(ImVec2 center, float radius, ImU32 color, int corners = 0);
+
 void draw_icon(Icon icon, ImVec2 center, Color color);
 void draw_swatch(ImVec2 center, Color color);
 void draw_rule(Area line); // a hairline along the area's top or left edge

@@ -20,7 +20,7 @@ struct Frame {
 // Each series has its own form of dot, for those who cannot tell the colours apart.
 void draw_mark(ImVec2 at, std::size_t series, float size, ImU32 color) {
     constexpr std::array<int, max_panes> corners{10, 4, 3, 8, 4, 3};
-    ImGui::GetWindowDrawList()->AddNgonFilled(at, size, color, corners[series]);
+    fill_polygon(at, size, color, corners[series]);
 }
 
 void draw_scales(const Frame& frame, Area left, Area below, bool is_line) {

@@ -77,12 +77,13 @@ bool FileDialog::draw_entries() {
 }
 
 void FileDialog::draw_endings() {
+    Area row = next_row();
+    put_text(row.cut_left(px(70)), "Format", colors().muted);
     for (const std::string& offered : request_->endings) {
-        if (ImGui::RadioButton(offered.c_str(), ending(to_path(name_)) == offered))
+        if (text_button(row.cut_left(px(64)), offered.c_str(), "",
+                        ending(to_path(name_)) == offered))
             name_ = path_text(to_path(name_).replace_extension(offered));
-        ImGui::SameLine();
     }
-    ImGui::NewLine();
 }
 
 bool FileDialog::try_to_accept() {
