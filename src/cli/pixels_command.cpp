@@ -2,9 +2,9 @@
 #include "base/error.hpp"
 #include "base/number_text.hpp"
 #include "cli/commands.hpp"
-#include "cli/pixel_listing.hpp"
 #include "cli/request.hpp"
 #include "cli/shape_options.hpp"
+#include "export/pixel_listing.hpp"
 
 #include <fmt/core.h>
 
@@ -61,14 +61,13 @@ Status run(const Arguments& arguments, const Streams& streams) {
     const Picture picture = gathered ? picture_of(job, clip) : Picture{};
     require_small_enough(job, picture.pixels.size(), clip_hint);
 
-    const PixelListing listing{
-        fmt::format("{}, by {}", describe(request.scene.shape), job.method->name), job.method,
-        with_workers, [&](const WriteConsumer& consumer) {
-            if (raw)
-                draw(job, consumer, clip);
-            else
-                replay_distinct(picture, consumer);
-        }};
+    const PixelListing listing{listing_title(request.scene.shape, *job.method), job.method,
+                               with_workers, [&](const WriteConsumer& consumer) {
+                                   if (raw)
+                                       draw(job, consumer, clip);
+                                   else
+                                       replay_distinct(picture, consumer);
+                               }};
     if (format == "ascii") {
         require_small_picture(picture.pixels.bounds());
         write_ascii(streams.out, picture);

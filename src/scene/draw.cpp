@@ -107,10 +107,16 @@ double time_to_draw(const Job& job) {
     // Short runs are repeated, since one alone mostly measures a cold cache.
     const auto enough = Clock::now() + std::chrono::microseconds(60);
     auto best = Clock::duration::max();
+    const WriteConsumer consumer = discard;
     int runs = 0;
     do {
+        Output out({.step_limit = runaway_limit(job)},
+                   &consumer); // slower to make than a small shape
         const auto start = Clock::now();
-        draw(job, discard);
+        if (job == outline_of(job))
+            run(job, out);
+        else
+            draw(job, consumer);
         best = std::min(best, Clock::now() - start);
     } while (Clock::now() < enough || (++runs < 2 && best < std::chrono::microseconds(500)));
     return std::chrono::duration<double>(best).count();

@@ -31,7 +31,8 @@ class alignas(64) Channel {
 public:
     // Without a consumer, writes pile up in the lane.
     Channel(const RunSettings& settings, const WriteConsumer* consumer)
-        : clip_(settings.clip), spacing_(settings.stride < 64 ? 0 : settings.stride / 8), record_(settings.record), record_every_(settings.record_every),
+        : clip_(settings.clip), spacing_(settings.stride < 64 ? 0 : settings.stride / 8),
+          record_(settings.record), record_every_(settings.record_every),
           steps_left_(settings.step_limit), consumer_(consumer) {}
 
     void operator()(Coord x, Coord y, double coverage = 1) {
@@ -82,7 +83,9 @@ private:
         if (--steps_left_ < 0)
             throw StepLimitReached{};
         if (spacing_ > 0) {
-            muted_ = last_heard_ && std::abs(std::int64_t{pixel.x} - last_heard_->x) + std::abs(std::int64_t{pixel.y} - last_heard_->y) < spacing_;
+            muted_ = last_heard_ && std::abs(std::int64_t{pixel.x} - last_heard_->x) +
+                                            std::abs(std::int64_t{pixel.y} - last_heard_->y) <
+                                        spacing_;
             if (!muted_)
                 last_heard_ = pixel;
         }

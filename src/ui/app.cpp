@@ -52,11 +52,8 @@ void App::run() {
 
 bool App::turn(double patience) {
     const bool hidden = window_.minimised() || window_.size().x == 0 || window_.size().y == 0;
-    if (hidden)
-        window_.events.clear();
-    window_.gather_events(!window_.events.empty() ? 0
-                          : hidden                ? patience
-                                   : std::min(patience, ws_.pacer.seconds_to_wait()));
+    const double due = window_.events.empty() ? ws_.pacer.seconds_to_wait() : 0;
+    window_.gather_events(hidden ? patience : std::min(patience, due));
     if (!hidden &&
         (!window_.events.empty() || ws_.pacer.seconds_to_wait() == 0 || view().has_news())) {
         frame();

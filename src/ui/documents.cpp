@@ -186,6 +186,14 @@ void Documents::copy_table(TableFormat format) {
     });
 }
 
+void Documents::copy_pixels(PixelFormat format) {
+    ws_.notices.attempt([&] {
+        const Job job = first_job(exported_scene(true));
+        ws_.window.set_clipboard(pixels_text(ws_.scene.shape, job, format));
+        ws_.notices.tell(fmt::format("Copied the pixels of {}", job.method->title));
+    });
+}
+
 void Documents::copy_command() {
     const std::string command = command_text(ws_.scene);
     ws_.window.set_clipboard(command);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analysis/atlas.hpp"
-#include "analysis/picture.hpp"
+#include "export/pixel_listing.hpp"
 #include "export/table_export.hpp"
 #include "ui/panels/file_dialog.hpp"
 #include "ui/workspace.hpp"
@@ -34,6 +34,7 @@ public:
     void ask_to_export_table(bool symmetric);
     void ask_to_export_report();
     void copy_table(TableFormat format);
+    void copy_pixels(PixelFormat format);
     void copy_command();
 
     // Reports an export that has ended.

@@ -56,6 +56,24 @@ TEST_CASE("a scene is saved and opened by the keys, and a damaged one changes no
     CHECK(desk.ws().window.clipboard().starts_with("rasterlab view ellipse --rx 25 --ry 14"));
 }
 
+TEST_CASE("the Export menu writes a figure, and copies the table and the pixels") {
+    const InFolder folder;
+    Scene scene;
+    scene.shape = ellipse_shape(2, 1);
+    Desk desk({.scene = scene});
+    const auto choose = [&](float y) {
+        desk.click({1025, 22});
+        desk.click({1020, y});
+    };
+    choose(58);
+    desk.type_and_enter("figure.svg");
+    CHECK(folder.read("figure.svg").find("<svg") != std::string::npos);
+    choose(194);
+    CHECK(desk.ws().window.clipboard().find("\n0,1,-2,") != std::string::npos);
+    choose(330);
+    CHECK(desk.ws().window.clipboard() == ".###.\n#...#\n.###.\n");
+}
+
 TEST_CASE("the last state and the settings come back, and a file from a newer release is kept") {
     const InFolder folder;
     const auto use = [&](const std::string& keys) {

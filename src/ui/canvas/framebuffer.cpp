@@ -9,7 +9,8 @@ void Framebuffer::reset(const TexelGrid& grid) {
     visible_ = grid.pixels();
     per_block_ = 1.0 / grid.block;
     texels_.resize(static_cast<std::size_t>(grid.width) * static_cast<std::size_t>(grid.height));
-    std::memset(static_cast<void*>(texels_.data()), 0, texels_.size() * sizeof(Texel)); // std::fill goes by bytes
+    std::memset(static_cast<void*>(texels_.data()), 0,
+                texels_.size() * sizeof(Texel)); // std::fill goes by bytes
 }
 
 void Framebuffer::put(Span span, Texel texel) {

@@ -35,7 +35,11 @@ std::string error_text(double error) {
 std::string time_text(double seconds) {
     const bool micro = seconds < 1e-3;
     const double amount = seconds * (micro ? 1e6 : 1e3);
-    return fmt::format("{:.{}f} {}", amount, amount < 10 ? 1 : 0, micro ? "µs" : "ms");
+    return fmt::format("{:.{}f} {}", amount,
+                       amount < 1    ? 2
+                       : amount < 10 ? 1
+                                     : 0,
+                       micro ? "µs" : "ms");
 }
 
 template <auto member> Value of_accuracy(const PaneFigures& pane) {
@@ -47,7 +51,7 @@ template <auto member> Value of_cost(const PaneFigures& pane) {
 
 constexpr std::size_t largest_error_column = 1;
 constexpr std::array<Figure, 6> accuracy_figures{{
-    {"pixels", "pixels",
+    {"pixels", "px",
      "How many distinct pixels are lit. The best is the fewest with no gap or lost tip.",
      of_accuracy<&Accuracy::pixels>, count_text, true},
     {"max error", "max",
@@ -58,7 +62,7 @@ constexpr std::array<Figure, 6> accuracy_figures{{
     {"gaps", "gaps",
      "Places where the outline breaks: the next pixel touches by neither edge nor corner.",
      [](const PaneFigures& pane) { return Value(pane.accuracy->gaps.size()); }, count_text},
-    {"repeats", "repeats",
+    {"repeats", "rep.",
      "Writes to a pixel that was lit already. They waste time, and show under XOR or transparency.",
      of_accuracy<&Accuracy::repeats>, count_text},
     {"time", "time", "How long the method takes to hand over its pixels, on this computer.",

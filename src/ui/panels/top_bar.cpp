@@ -75,6 +75,12 @@ void export_menu(const Workspace& ws, Documents& documents,
         for (const TableFormatName& format : table_formats)
             if (ImGui::MenuItem(std::string(format.label).c_str()))
                 documents.copy_table(format.format);
+        heading("Copy the pixels as");
+        for (const auto& [name, format] : {std::pair{"x,y lines", PixelFormat::csv},
+                                           {"ASCII art", PixelFormat::ascii},
+                                           {"A C array", PixelFormat::c}})
+            if (ImGui::MenuItem(name))
+                documents.copy_pixels(format);
     }
     ImGui::Separator();
     if (ImGui::MenuItem("Copy as command", "Ctrl+C"))

@@ -1,11 +1,11 @@
-// The formats of `rasterlab pixels`. They stream, so a long list is never held as text.
+// Lists of pixels. They stream, so a long list is never held as text.
 #pragma once
 
 #include "analysis/picture.hpp"
 
 #include <iosfwd>
 
-namespace rasterlab::cli {
+namespace rasterlab {
 
 struct PixelListing {
     std::string title; // the shape and the method
@@ -26,4 +26,11 @@ void write_ascii(std::ostream& out, const Picture& picture);
 // Each distinct pixel, from the bottom row up.
 void replay_distinct(const Picture& picture, const WriteConsumer& consumer);
 
-} // namespace rasterlab::cli
+std::string listing_title(const Shape& shape, const Method& method);
+
+enum class PixelFormat : std::uint8_t { csv, ascii, c };
+
+// For the clipboard. Throws an Error if the text would be of more than a million pixels.
+std::string pixels_text(const Shape& shape, const Job& job, PixelFormat format);
+
+} // namespace rasterlab

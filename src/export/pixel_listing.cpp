@@ -1,4 +1,4 @@
-#include "cli/pixel_listing.hpp"
+#include "export/pixel_listing.hpp"
 
 #include "base/error.hpp"
 #include "base/json_text.hpp"
@@ -6,9 +6,9 @@
 #include <fmt/core.h>
 
 #include <charconv>
-#include <ostream>
+#include <sstream>
 
-namespace rasterlab::cli {
+namespace rasterlab {
 namespace {
 
 // Gathers text into large writes, and gives up as soon as one fails.
@@ -174,4 +174,31 @@ void replay_distinct(const Picture& picture, const WriteConsumer& consumer) {
     }
 }
 
-} // namespace rasterlab::cli
+std::string listing_title(const Shape& shape, const Method& method) {
+    return fmt::format("{}, by {}", describe(shape), method.name);
+}
+
+std::string pixels_text(const Shape& shape, const Job& job, PixelFormat format) {
+    const auto require_short = [](std::int64_t size) {
+        if (size > 1'000'000)
+            throw Error("this is over the clipboard's limit of 1,000,000 pixels; `rasterlab "
+                        "pixels` takes more");
+    };
+    require_short(std::max(estimated_steps(job), estimated_pixels(job)));
+    const Picture picture = picture_of(job);
+    const Rect box = picture.pixels.bounds();
+    require_short(format == PixelFormat::ascii ? box.width() * box.height()
+                                               : picture.pixels.size());
+
+    const PixelListing listing{
+        listing_title(shape, *job.method), job.method, false,
+        [&](const WriteConsumer& consumer) { replay_distinct(picture, consumer); }};
+    std::ostringstream text;
+    if (format == PixelFormat::ascii)
+        write_ascii(text, picture);
+    else
+        (format == PixelFormat::csv ? write_csv : write_c)(text, listing);
+    return text.str();
+}
+
+} // namespace rasterlab
