@@ -1,10 +1,15 @@
 # These tests move the real pointer and press real keys, so each run gets a display of its own.
 find_program(XVFB_RUN xvfb-run REQUIRED)
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_executable(window_tests ${sources})
+file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
+add_executable(window_tests desk.cpp ${sources})
 target_link_libraries(window_tests PRIVATE rasterlab_test_main rasterlab_ui PkgConfig::cairo)
 target_compile_definitions(window_tests PRIVATE RASTERLAB_PROGRAM="$<TARGET_FILE:rasterlab>")
 add_dependencies(window_tests rasterlab)
+add_library(keep_drivers_loaded OBJECT keep_drivers_loaded.cpp)
+if(RASTERLAB_SANITIZERS)
+  target_link_libraries(window_tests PRIVATE keep_drivers_loaded)
+  target_link_libraries(rasterlab PRIVATE keep_drivers_loaded)
+endif()
 
 # A home of their own keeps the tests away from the user's settings and pictures.
 set(home ${CMAKE_CURRENT_BINARY_DIR}/home)
