@@ -12,6 +12,9 @@ void run_window(const Launch& launch) {
         App app(launch);
         if (launch.screenshot) {
             app.settle();
+            // Wherever the pointer happens to be is no part of a script's picture.
+            app.workspace().window.events.emplace_back(gl::MouseLeft{});
+            app.settle();
             write_file(*launch.screenshot, png_of(app.picture()));
         } else {
             app.run();

@@ -173,7 +173,9 @@ void AtlasView::draw_summary(const Workspace& ws) const {
                  Align::right);
         put_text(row, fault_kinds[k].label, colors().text);
     }
-    paragraph("A size can have several faults. The map shows the one highest in this list.",
+    paragraph(ws.scene.atlas.coloring == AtlasColoring::fault
+                  ? "A size can have several faults. The map shows the one highest in this list."
+                  : "A size can have several faults.",
               colors().muted, fonts().small);
 }
 
