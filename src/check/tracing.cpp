@@ -87,7 +87,7 @@ PixelSet cells_of(const PixelSet& ink, RealPoint pitch, Coord gap) {
     for (const Point side : {Point{1, 1}, {1, -1}, {-1, 1}, {-1, -1}}) {
         const RealPoint first{middle.x + side.x * spread, middle.y + side.y * spread};
         for (Coord row = 0; first.y + row * pitch.y <= box.y1 + 0.5; ++row) {
-            const auto y = static_cast<Coord>(first.y + row * pitch.y + 0.5);
+            const auto y = static_cast<Coord>(std::lround(first.y + row * pitch.y));
             for (const Span& run : ink.rows(y, y)) {
                 const auto from = static_cast<Coord>(std::ceil((run.x0 - 0.5 - first.x) / pitch.x));
                 const auto to = static_cast<Coord>(std::floor((run.x1 + 0.5 - first.x) / pitch.x));

@@ -8,6 +8,7 @@
 #include <glad/gl.h>
 
 #include <ctime>
+#include <stdexcept>
 
 namespace {
 

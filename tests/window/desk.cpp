@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <cstring>
+#include <stdexcept>
 
 namespace rasterlab::test {
 namespace {

@@ -5,6 +5,7 @@
 
 #include <array>
 #include <set>
+#include <stdexcept>
 #include <thread>
 
 using namespace rasterlab;
