@@ -5,6 +5,8 @@
 #include "ui/canvas/framebuffer.hpp"
 #include "ui/workspace.hpp"
 
+#include <future>
+
 namespace rasterlab::ui {
 
 class CanvasBase {
@@ -31,10 +33,22 @@ template <class Key> class Canvas : public CanvasBase {
 public:
     // Calls paint(Framebuffer&) only if something has changed, and has the canvas drawn.
     template <class Paint>
-    void show(Workspace& ws, const Camera& camera, const Key& key, const Paint& paint) {
-        if (key_ != key || !is_current(camera)) {
-            key_ = key;
-            paint(cleared(camera));
+    void show(Workspace& ws, const Camera& camera, const Key& key, Paint paint) {
+        start(camera, key, paint, std::launch::deferred);
+        finish(ws, camera);
+    }
+
+    // The same in two halves, so that several canvases can be painted at once.
+    template <class Paint>
+    void start(const Camera& camera, const Key& key, Paint paint, std::launch where) {
+        if (key_ == key && is_current(camera))
+            return;
+        key_ = key;
+        painting_ = std::async(where, paint, std::ref(cleared(camera)));
+    }
+    void finish(Workspace& ws, const Camera& camera) {
+        if (painting_.valid()) {
+            painting_.get();
             upload(camera);
         }
         queue(ws, camera);
@@ -42,6 +56,7 @@ public:
 
 private:
     std::optional<Key> key_;
+    std::future<void> painting_;
 };
 
 } // namespace rasterlab::ui

@@ -68,8 +68,8 @@ void draw_axes(const Camera& camera) {
     const float widest =
         text_size(grouped(-std::llround(std::max(-low.x, high.x))), fonts().small).x;
     const float line = fonts().small->FontSize;
-    const std::int64_t y_step = tick_step(camera.zoom().scale(), px(26));
-    const std::int64_t x_step = std::max(y_step, tick_step(camera.zoom().scale(), widest + px(10)));
+    const std::int64_t y_step = tick_step(camera.zoom().scale(), px(32));
+    const std::int64_t x_step = std::max(y_step, tick_step(camera.zoom().scale(), widest + px(20)));
     for_each_tick(low.x, high.x, x_step, [&](double value, const std::string& text) {
         const float x = std::floor(camera.to_screen(RealPoint{value, 0}).x);
         const float half = text_size(text, fonts().small).x / 2;

@@ -104,6 +104,9 @@ void CompareView::content(Workspace& ws, Area area) {
     for (std::size_t k = 0; k < slots.size(); ++k)
         if (panes_[k].job)
             paint_pane(ws, panes_[k], stage_.cameras()[k]);
+    for (std::size_t k = 0; k < slots.size(); ++k)
+        if (panes_[k].job && panes_[k].painted)
+            panes_[k].canvas.finish(ws, stage_.cameras()[k]);
     std::vector<PaneFigures> figures;
     for (std::size_t k = 0; k < slots.size(); ++k) {
         const Pane& pane = panes_[k];
@@ -141,7 +144,7 @@ void CompareView::start_measuring(Workspace& ws) {
     }
 }
 
-void CompareView::paint_pane(Workspace& ws, Pane& pane, const Camera& camera) const {
+void CompareView::paint_pane(const Workspace& ws, Pane& pane, const Camera& camera) const {
     const Job job = flipped_ ? reference_job(ws) : *pane.job;
     const auto refusal = too_large_to_paint(job, camera.texels());
     pane.painted = !refusal;
@@ -154,7 +157,7 @@ void CompareView::paint_pane(Workspace& ws, Pane& pane, const Camera& camera) co
     const auto difference = coloring == Coloring::difference && !flipped_ && pane.current()
                                 ? pane.result.value()
                                 : nullptr;
-    pane.canvas.show(ws, camera, {job, coloring, difference}, [&](Framebuffer& target) {
+    const auto paint = [job, coloring, difference](Framebuffer& target) {
         if (coloring == Coloring::error)
             return paint_by_error(target, job);
         if (coloring == Coloring::method)
@@ -162,7 +165,10 @@ void CompareView::paint_pane(Workspace& ws, Pane& pane, const Camera& camera) co
         paint_in(target, job, difference_colors().shared);
         if (difference)
             paint_difference(target, difference->extra, difference->missing);
-    });
+    };
+    const bool worth_a_thread = estimated_steps(job) > 20'000;
+    pane.canvas.start(camera, {job, coloring, difference}, paint,
+                      worth_a_thread ? std::launch::async : std::launch::deferred);
 }
 
 void CompareView::mark_pane(const Workspace& ws, const Pane& pane, const Camera& camera,

@@ -36,7 +36,7 @@ private:
     };
 
     void start_measuring(Workspace& ws);
-    void paint_pane(Workspace& ws, Pane& pane, const Camera& camera) const;
+    void paint_pane(const Workspace& ws, Pane& pane, const Camera& camera) const;
     void mark_pane(const Workspace& ws, const Pane& pane, const Camera& camera,
                    const TrueCurve& curve) const;
     void draw_plot(Area area, const TrueCurve& curve);
