@@ -18,6 +18,9 @@
 #include <sys/resource.h>
 #include <unistd.h>
 #endif
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 namespace rasterlab::platform {
 namespace {
@@ -89,6 +92,11 @@ void lower_thread_priority() { SetThreadPriority(GetCurrentThread(), THREAD_PRIO
 #else
 std::vector<std::string> start(int argc, char** argv) {
     std::signal(SIGXFSZ, SIG_IGN); // a limit on file size then fails the write, with a message
+#ifdef __GLIBC__
+    // Every frame of a drag needs the same few megabytes, and getting them back costs page faults.
+    mallopt(M_MMAP_THRESHOLD, 2 << 20);
+    mallopt(M_TRIM_THRESHOLD, 8 << 20);
+#endif
     return {argv + (argc > 0 ? 1 : 0), argv + argc};
 }
 bool is_writable(const fs::path& path) { return access(path.c_str(), W_OK) == 0; }

@@ -118,7 +118,7 @@ double time_to_draw(const Job& job) {
         else
             draw(job, consumer);
         best = std::min(best, Clock::now() - start);
-    } while (Clock::now() < enough || (++runs < 2 && best < std::chrono::microseconds(500)));
+    } while (Clock::now() < enough || (++runs < 2 && best < std::chrono::microseconds(100)));
     return std::chrono::duration<double>(best).count();
 }
 

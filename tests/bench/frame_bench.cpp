@@ -204,7 +204,7 @@ void report_start(const Case& test) {
 } // namespace
 
 int main(int argc, char** argv) {
-    const std::vector<std::string> arguments(argv, argv + argc);
+    const std::vector<std::string> arguments = platform::start(argc, argv);
     const auto given = [&](const char* flag) {
         return std::count(arguments.begin(), arguments.end(), flag) > 0;
     };
@@ -225,7 +225,7 @@ int main(int argc, char** argv) {
     fmt::print("| From the start | First frame | All figures | Peak memory |\n|---|--:|--:|--:|\n");
     std::fflush(stdout);
     for (std::size_t k = 0; k < starts().size(); ++k)
-        if (std::system(fmt::format("\"{}\" --start {}", arguments.front(), k).c_str()) != 0)
+        if (std::system(fmt::format("\"{}\" --start {}", argv[0], k).c_str()) != 0)
             return 1;
     fmt::print("\n");
 }
