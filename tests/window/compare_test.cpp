@@ -105,6 +105,10 @@ TEST_CASE("values are typed, nudged, refused and undone") {
     CHECK(desk.scene().shape.rx == 100'000);
     desk.keys("q");
     CHECK(desk.scene().shape == ellipse_shape(14, 100'000));
+
+    desk.keys("shift+Tab Return 8 Tab");
+    desk.type_and_enter("6");
+    CHECK(desk.scene().shape == ellipse_shape(8, 6));
 }
 
 TEST_CASE("Shift keeps a circle, and a whole drag is one step to undo") {

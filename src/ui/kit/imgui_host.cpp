@@ -139,6 +139,10 @@ bool ImGuiHost::take(const gl::Exposed& /*event*/) { return true; }
 
 void ImGuiHost::pass_state_on() {
     ImGuiIO& io = ImGui::GetIO();
+    // Outside a text field, Tab chooses a slider and should not start typing.
+    const auto is_down = [this](int key) {
+        return input_.held.contains(key) && (key != GLFW_KEY_TAB || input_.captured);
+    };
 #if IMGUI_VERSION_NUM >= 18700
     io.AddMousePosEvent(mouse_.x, mouse_.y);
     io.AddMouseWheelEvent(wheel_.x, wheel_.y);
@@ -147,7 +151,7 @@ void ImGuiHost::pass_state_on() {
     io.AddKeyEvent(ImGuiMod_Shift, input_.modifiers.shift);
     io.AddKeyEvent(ImGuiMod_Ctrl, input_.modifiers.command);
     for (const auto& [key, imgui_key] : editing_keys)
-        io.AddKeyEvent(imgui_key, input_.held.contains(key));
+        io.AddKeyEvent(imgui_key, is_down(key));
 #else
     io.MousePos = mouse_;
     io.MouseWheelH = wheel_.x;
@@ -156,7 +160,7 @@ void ImGuiHost::pass_state_on() {
     io.KeyShift = input_.modifiers.shift;
     io.KeyCtrl = input_.modifiers.command;
     for (int key = 0; key <= GLFW_KEY_LAST; ++key)
-        io.KeysDown[key] = input_.held.contains(key);
+        io.KeysDown[key] = is_down(key);
 #endif
 }
 

@@ -116,10 +116,8 @@ double Sliders::edit_field(const SliderSpec& spec, Area area, double value) {
     ImGui::SetNextItemWidth(area.size().x);
     if (selected_ == spec.name && input_.pressed(GLFW_KEY_ENTER))
         ImGui::SetKeyboardFocusHere();
-    ImGui::PushAllowKeyboardFocus(false); // Tab chooses a slider, and should not start typing
     if (ImGui::InputText("##field", &text, ImGuiInputTextFlags_AutoSelectAll))
         typing_ = {spec.name, text};
-    ImGui::PopAllowKeyboardFocus();
     ImGui::PopStyleVar();
     if (is_long)
         tip(text);
