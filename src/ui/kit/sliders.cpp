@@ -114,8 +114,10 @@ double Sliders::edit_field(const SliderSpec& spec, Area area, double value) {
                         {is_long ? px(2) : px(7), (area.height() - ImGui::GetFontSize()) / 2});
     ImGui::SetCursorScreenPos(area.low());
     ImGui::SetNextItemWidth(area.size().x);
-    if (selected_ == spec.name && input_.pressed(GLFW_KEY_ENTER))
+    if (selected_ == spec.name && input_.pressed(GLFW_KEY_ENTER)) {
+        ImGui::SetWindowFocus(); // ImGui 1.90.1 finds the field only in a window that has the focus
         ImGui::SetKeyboardFocusHere();
+    }
     if (ImGui::InputText("##field", &text, ImGuiInputTextFlags_AutoSelectAll))
         typing_ = {spec.name, text};
     ImGui::PopStyleVar();
