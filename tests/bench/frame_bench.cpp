@@ -133,6 +133,9 @@ std::array<std::vector<double>, 2> frame_times(ui::App& app, bench::BareFrame& b
         for (int k = 0; k < frames_a_round / 2; ++k)
             times[1].push_back(milliseconds_of([&] { bare.draw(); }));
         app.frame();
+        if (test.slider)
+            app.settle(); // the pause has started the figures catching up, which a steady drag does
+                          // not
         time_round(app, test, times[0]);
     }
     if (test.scene.mode == Mode::step && ws.scene.playback.position == test.scene.playback.position)

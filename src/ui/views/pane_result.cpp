@@ -54,6 +54,7 @@ PaneResult measure_pane(const PaneRequest& request, const CancelFlag* cancel) {
     if (measuring_size(job) > max_window_steps)
         return {};
     Measurement measured = measure(job, cancel);
+    stop_if(cancel);
     PaneResult result{true, std::move(measured.picture), std::move(measured.accuracy),
                       time_to_draw(job)};
     if (request.cost)
