@@ -23,3 +23,9 @@ add_library(rasterlab_fonts STATIC)
 rasterlab_embed(rasterlab_fonts font_regular ${RASTERLAB_FONT_REGULAR})
 rasterlab_embed(rasterlab_fonts font_bold ${RASTERLAB_FONT_BOLD})
 rasterlab_embed(rasterlab_fonts font_mono ${RASTERLAB_FONT_MONO})
+
+# Every method's loop is in this one file, which uses up GCC's usual allowance for inlining.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT RASTERLAB_SANITIZERS)
+  set_source_files_properties(scene/method_list.cpp PROPERTIES
+    COMPILE_OPTIONS "-O3;--param=inline-unit-growth=400")
+endif()
