@@ -107,11 +107,6 @@ bool surely_within(const RealEllipse& e, Point pixel, double reach) {
     return needed * needed < 4 * reach * reach * (ry2 * x * ry2 * x + rx2 * y * rx2 * y);
 }
 
-Job without_fill(Job job) {
-    job.options.fill = false;
-    return job;
-}
-
 } // namespace
 
 Accuracy accuracy_of(const Picture& picture, const Geometry& geometry, const CancelFlag* cancel) {
@@ -133,20 +128,21 @@ Accuracy accuracy_of(const Picture& picture, const Geometry& geometry, const Can
     return accuracy;
 }
 
-Verdict verdict_on(const Picture& picture, Ellipse ellipse) {
+Soundness soundness_of(const Picture& picture, Ellipse ellipse) {
     const TrueCurve curve(ellipse);
     const RealEllipse real = to_real(ellipse);
-    Verdict verdict{.one_piece = count_pieces(picture.pixels) == 1,
-                    .has_tips = missing_tips_of(picture.pixels, ellipse).empty(),
-                    .symmetric = picture.pixels.is_symmetric(std::int64_t{2} * ellipse.center.x,
-                                                             std::int64_t{2} * ellipse.center.y)};
-    visit_pixels(picture, ellipse, verdict.symmetric, nullptr,
+    Soundness soundness{.one_piece = count_pieces(picture.pixels) == 1,
+                        .has_tips = missing_tips_of(picture.pixels, ellipse).empty(),
+                        .symmetric =
+                            picture.pixels.is_symmetric(std::int64_t{2} * ellipse.center.x,
+                                                        std::int64_t{2} * ellipse.center.y)};
+    visit_pixels(picture, ellipse, soundness.symmetric, nullptr,
                  [&](Point pixel, double coverage, int /*copies*/) {
-                     if (!surely_within(real, pixel, std::min(verdict.max_error / coverage, 1.0)))
-                         verdict.max_error =
-                             std::max(verdict.max_error, coverage * curve.error(pixel));
+                     if (!surely_within(real, pixel, std::min(soundness.max_error / coverage, 1.0)))
+                         soundness.max_error =
+                             std::max(soundness.max_error, coverage * curve.error(pixel));
                  });
-    return verdict;
+    return soundness;
 }
 
 Measurement measure(const Job& job, const CancelFlag* cancel) {
@@ -166,6 +162,14 @@ Measurement measure(const Job& job, const CancelFlag* cancel) {
 
 std::int64_t measuring_size(const Job& job) {
     return std::max(estimated_steps(job) * job.method->images, estimated_pixels(without_fill(job)));
+}
+
+void require_measurable(const Job& job) {
+    require_small_enough(
+        job, measuring_size(job),
+        job.method->has.step && job.options.thickness == 0
+            ? "give a larger --step"
+            : "give a smaller or thinner shape, or list a part with pixels --clip");
 }
 
 } // namespace rasterlab

@@ -26,14 +26,14 @@ Accuracy accuracy_of(const Picture& picture, const Geometry& geometry,
                      const CancelFlag* cancel = nullptr);
 
 // The part of accuracy_of that the atlas needs, at a fraction of the cost.
-struct Verdict {
+struct Soundness {
     double max_error = 0;
     bool one_piece = false;
     bool has_tips = false;
     bool symmetric = false;
 };
 
-Verdict verdict_on(const Picture& picture, Ellipse ellipse);
+Soundness soundness_of(const Picture& picture, Ellipse ellipse);
 
 struct Measurement {
     Picture picture;
@@ -43,7 +43,10 @@ struct Measurement {
 // A filled shape has its errors and tips measured on its edge.
 Measurement measure(const Job& job, const CancelFlag* cancel = nullptr);
 
-// How many pixels or steps `measure` takes, for require_small_enough.
+// How many pixels or steps `measure` takes.
 std::int64_t measuring_size(const Job& job);
+
+// Throws an Error at once if that is over max_job_size.
+void require_measurable(const Job& job);
 
 } // namespace rasterlab

@@ -14,15 +14,15 @@ int checked_size(int size) {
     return static_cast<int>(parse_whole("the atlas size", std::to_string(size), 1, max_atlas_size));
 }
 
-AtlasCell cell_of(const Verdict& verdict, bool equals_quarter_turn) {
+AtlasCell cell_of(const Soundness& soundness, bool equals_quarter_turn) {
     const auto bit = [](Fault fault, bool present) {
         return present ? 1U << static_cast<unsigned>(fault) : 0U;
     };
-    return {verdict.max_error,
-            static_cast<std::uint8_t>(bit(Fault::pieces, !verdict.one_piece) |
-                                      bit(Fault::tip, !verdict.has_tips) |
-                                      bit(Fault::stray, verdict.max_error > stray_error) |
-                                      bit(Fault::asymmetry, !verdict.symmetric) |
+    return {soundness.max_error,
+            static_cast<std::uint8_t>(bit(Fault::pieces, !soundness.one_piece) |
+                                      bit(Fault::tip, !soundness.has_tips) |
+                                      bit(Fault::stray, soundness.max_error > stray_error) |
+                                      bit(Fault::asymmetry, !soundness.symmetric) |
                                       bit(Fault::quarter_turn, !equals_quarter_turn))};
 }
 
@@ -94,7 +94,7 @@ void Atlas::try_pair(int longer, int shorter) {
                       wide.pixels.transposed().flipped_x(0) == tall.pixels;
     const auto publish = [&](int rx, int ry, const Picture& picture) {
         Slot& slot = slots_[index(rx, ry)];
-        slot.cell = cell_of(verdict_on(picture, {{}, rx, ry}), same);
+        slot.cell = cell_of(soundness_of(picture, {{}, rx, ry}), same);
         slot.ready = true;
     };
     publish(longer, shorter, wide);

@@ -86,14 +86,10 @@ class Quadrant {
 public:
     // Pixels come in reading order.
     void add(const Stretch& pixel) {
-        const auto [x, y] = pixel.first;
-        if (!runs_.empty() && runs_.back().y == y && runs_.back().x1 == x - 1) {
-            runs_.back().x1 = x;
-            stretches_.back().take_in(pixel);
-        } else {
-            runs_.push_back({x, x, y});
+        if (add_to_runs(runs_, pixel.first))
             stretches_.push_back(pixel);
-        }
+        else
+            stretches_.back().take_in(pixel);
     }
 
     void append_to(std::vector<Stretch>& all) {

@@ -31,10 +31,7 @@ std::optional<Overflow> overflow_in(const Choice& right, const Choice& narrow, c
     const std::array<Overflow, 3> terms{
         {{{}, job.method->terms[0], right.u, narrow.u},
          {{}, job.method->terms[1], right.v, narrow.v},
-         {{},
-          job.method->lesson == Lesson::circle_bresenham ? "d" : "p",
-          right.p_next,
-          narrow.p_next}}};
+         {{}, job.method->decision_name, right.p_next, narrow.p_next}}};
     std::optional<Overflow> inherited;
     for (Overflow term : terms) {
         if (term.expected == term.found)
@@ -47,13 +44,6 @@ std::optional<Overflow> overflow_in(const Choice& right, const Choice& narrow, c
     return inherited;
 }
 
-std::optional<RealPoint> real_point_of(const Step& step) {
-    if (const auto* sample = std::get_if<Sample>(&step.what))
-        return sample->point;
-    const auto* blend = std::get_if<Blend>(&step.what);
-    return blend ? std::optional(blend->point) : std::nullopt;
-}
-
 // An anti-aliased step is known by the pixel with most of its ink, which a hair's drift leaves
 // alone.
 Point chief_pixel(const Step& step) {
@@ -61,7 +51,7 @@ Point chief_pixel(const Step& step) {
     return blend && blend->partner_coverage > blend->coverage ? blend->partner : step.pixel();
 }
 
-void compare_steps(const Step& right, const Step& narrow, StepPlace at, const Job& job,
+void compare_steps(const Step& right, const Step& narrow, Place at, const Job& job,
                    NumberReport& report) {
     const auto* right_choice = std::get_if<Choice>(&right.what);
     const auto* narrow_choice = std::get_if<Choice>(&narrow.what);
@@ -70,21 +60,16 @@ void compare_steps(const Step& right, const Step& narrow, StepPlace at, const Jo
         if (report.overflow)
             report.overflow->at = at;
     }
-    if (const auto a = real_point_of(right), b = real_point_of(narrow); a && b)
+    if (const auto a = right.point(), b = narrow.point(); a && b)
         report.drift = std::max(report.drift.value_or(0), std::hypot(a->x - b->x, a->y - b->y));
-}
-
-// The start of region 2 repeats a pixel, and a damaged walk may come to it at another step.
-bool lights_pixel(const Step& step, std::size_t index) {
-    const auto* choice = std::get_if<Choice>(&step.what);
-    return index == 0 || !choice || !choice->is_start;
 }
 
 std::optional<WrongPixel> first_wrong_pixel(const Trace& right, const Trace& narrow,
                                             std::size_t worker) {
     const auto next = [&](const Trace& trace, std::size_t& at) -> std::optional<Point> {
         const std::deque<Step>& steps = trace.lanes[worker].steps;
-        while (at < steps.size() && !lights_pixel(steps[at], at))
+        // A damaged walk may come to region 2 at another step.
+        while (at < steps.size() && trace.lanes[worker].repeats_pixel(at))
             ++at;
         return at < steps.size() ? std::optional(trace.origin + chief_pixel(steps[at]))
                                  : std::nullopt;
@@ -159,10 +144,10 @@ std::string value_text(std::int64_t quarters) {
     return with_minus_sign(quarters % 4 == 0 ? grouped(quarters / 4) : quarters_text(quarters));
 }
 
-std::string place_text(StepPlace at, const Job& job) {
+std::string place_text(Place at, const Job& job) {
     const std::string step =
         at.step == 0 ? "the start" : "step " + grouped(static_cast<std::int64_t>(at.step));
-    return job.method->has.workers ? fmt::format("{} of worker {}", step, at.worker) : step;
+    return job.method->has.workers ? fmt::format("{} of worker {}", step, at.lane) : step;
 }
 
 std::string overflow_sentence(const Overflow& overflow, const Job& job) {

@@ -5,12 +5,6 @@
 
 namespace rasterlab {
 
-// A step of a Trace: lanes[worker].steps[step].
-struct StepPlace {
-    std::size_t worker = 0;
-    std::size_t step = 0;
-};
-
 // The first value that the type could not hold.
 struct Overflow {
     enum class Cause : std::uint8_t {
@@ -18,7 +12,7 @@ struct Overflow {
         product,  // it fits, but a product that went into it did not
         precision // floating point rounded it
     };
-    StepPlace at;
+    Place at;
     std::string_view term;     // "p", or one of Method::terms
     std::int64_t expected = 0; // both in quarters, as in Choice
     std::int64_t found = 0;
@@ -26,7 +20,7 @@ struct Overflow {
 };
 
 struct WrongPixel {
-    StepPlace at;
+    Place at;
     std::optional<Point> expected; // absolute; nothing where that walk had already ended
     std::optional<Point> found;
 };

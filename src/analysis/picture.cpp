@@ -1,6 +1,6 @@
 #include "analysis/picture.hpp"
 
-#include "analysis/reading_order.hpp"
+#include "scene/reading_order.hpp"
 
 namespace rasterlab {
 namespace {

@@ -1,6 +1,6 @@
 #include "analysis/pixel_set.hpp"
 
-#include "analysis/reading_order.hpp"
+#include "scene/reading_order.hpp"
 
 namespace rasterlab {
 namespace {
@@ -104,6 +104,15 @@ PixelSet PixelSet::transposed() const {
     spans.reserve(static_cast<std::size_t>(size_));
     for_each([&](Point pixel) { spans.push_back({pixel.y, pixel.y, pixel.x}); });
     return PixelSet(std::move(spans));
+}
+
+PixelSet PixelSet::moved(Point by) const {
+    std::vector<Span> runs = runs_;
+    for (Span& run : runs)
+        run = {run.x0 + by.x, run.x1 + by.x, run.y + by.y};
+    PixelSet result;
+    result.take_sorted(std::move(runs));
+    return result;
 }
 
 bool PixelSet::is_symmetric(std::int64_t x_sum, std::int64_t y_sum) const {

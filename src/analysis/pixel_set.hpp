@@ -17,6 +17,16 @@ struct Span {
     friend bool operator==(Span, Span) = default;
 };
 
+// Adds a pixel to the last run if it continues that, and else as a new run. True for a new one.
+inline bool add_to_runs(std::vector<Span>& runs, Point pixel) {
+    const bool is_new = runs.empty() || runs.back().y != pixel.y || runs.back().x1 != pixel.x - 1;
+    if (is_new)
+        runs.push_back({pixel.x, pixel.x, pixel.y});
+    else
+        runs.back().x1 = pixel.x;
+    return is_new;
+}
+
 class PixelSet {
 public:
     PixelSet() = default;
@@ -43,6 +53,7 @@ public:
 
     PixelSet without(const PixelSet& other) const;
     PixelSet transposed() const;
+    PixelSet moved(Point by) const; // every coordinate has to stay within 32 bits
 
     // The image under x → sum − x, or under y → sum − y. `sum` is twice the mirror's place.
     PixelSet flipped_x(std::int64_t sum) const;

@@ -45,11 +45,14 @@ std::string boolean(bool value) { return value ? "true" : "false"; }
 std::string array(const std::vector<std::string>& items) { return enclosed('[', items, ']'); }
 
 std::string object(const Members& members) {
-    std::vector<std::string> items;
-    items.reserve(members.size());
-    for (const auto& [key, value] : members)
-        items.push_back(quoted(key) + ": " + value);
-    return enclosed('{', items, '}');
+    const auto text = [](const auto& member) {
+        return quoted(member.first) + ": " + member.second;
+    };
+    return enclosed('{', texts_of(members, text), '}');
+}
+
+std::string strings(const std::vector<std::string>& texts) {
+    return array(texts_of(texts, quoted));
 }
 
 } // namespace rasterlab::json

@@ -17,5 +17,8 @@ std::string boolean(bool value);
 // On one line where that is short, and otherwise an item to a line.
 std::string array(const std::vector<std::string>& items);
 std::string object(const Members& members);
+std::string strings(const std::vector<std::string>& texts); // an array, with each of them quoted
+
+template <class Point> std::string point(Point at) { return array({number(at.x), number(at.y)}); }
 
 } // namespace rasterlab::json

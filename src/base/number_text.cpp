@@ -46,6 +46,15 @@ double parse_real(std::string_view name, std::string_view text, double low, doub
     return *value;
 }
 
+std::array<int, 2> parse_size(std::string_view name, std::string_view text, int low, int high) {
+    const auto sides = split(replaced(replaced(lowercase(text), "×", "x"), ",", "x"), 'x');
+    if (sides.size() != 2)
+        throw Error(fmt::format("{}: '{}' is not allowed; give WxH: the width, an x and the height",
+                                name, text));
+    return {static_cast<int>(parse_whole(name, sides[0], low, high)),
+            static_cast<int>(parse_whole(name, sides[1], low, high))};
+}
+
 std::string grouped(std::int64_t value) {
     std::string text = std::to_string(value);
     const std::size_t sign = value < 0 ? 1 : 0;
@@ -75,5 +84,16 @@ std::string counted(std::int64_t count, std::string_view noun) {
 }
 
 std::string with_minus_sign(std::string_view number) { return replaced(number, "-", "−"); }
+
+std::int64_t tick_step(double least) {
+    for (std::int64_t power = 1;; power *= 10)
+        for (const std::int64_t digit : {1, 2, 5})
+            if (static_cast<double>(digit * power) >= least)
+                return digit * power;
+}
+
+std::string tick_text(std::int64_t value) {
+    return with_minus_sign(std::abs(value) < 10'000 ? std::to_string(value) : grouped(value));
+}
 
 } // namespace rasterlab

@@ -1,6 +1,7 @@
 // Numbers to and from text, the same in every locale.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -15,6 +16,8 @@ std::optional<double> to_number(std::string_view text);
 std::int64_t parse_whole(std::string_view name, std::string_view text, std::int64_t low,
                          std::int64_t high);
 double parse_real(std::string_view name, std::string_view text, double low, double high);
+// A width and a height, such as 16x9.
+std::array<int, 2> parse_size(std::string_view name, std::string_view text, int low, int high);
 
 // 1234567 → "1,234,567"
 std::string grouped(std::int64_t value);
@@ -30,5 +33,9 @@ std::string counted(std::int64_t count, std::string_view noun);
 
 // A number for display: "-3" → "−3".
 std::string with_minus_sign(std::string_view number);
+
+// The least of 1, 2, 5, 10, 20… that is not under `least`, and a number on an axis with such steps.
+std::int64_t tick_step(double least);
+std::string tick_text(std::int64_t value);
 
 } // namespace rasterlab

@@ -55,4 +55,12 @@ std::string listed(const std::vector<std::string>& parts, std::string_view conju
         .append(parts.back());
 }
 
+std::string capitalised(std::string text) {
+    const std::size_t word_end = text.find_first_not_of("abcdefghijklmnopqrstuvwxyz");
+    if (word_end != std::string::npos && text[word_end] == ' ' &&
+        (word_end > 2 || text.starts_with("a ")))
+        text[0] = static_cast<char>(text[0] - 'a' + 'A');
+    return text;
+}
+
 } // namespace rasterlab

@@ -1,6 +1,7 @@
 // Small string helpers. All text in the program is UTF-8.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -15,5 +16,18 @@ std::string joined(const std::vector<std::string>& parts, std::string_view separ
 
 // "a, b or c", for a `conjunction` of "or".
 std::string listed(const std::vector<std::string>& parts, std::string_view conjunction);
+
+// With a capital letter, unless it starts with a symbol such as rx or a name such as mine.txt.
+std::string capitalised(std::string text);
+
+// to_text(item) for each of the items.
+template <class Items, class ToText>
+std::vector<std::string> texts_of(const Items& items, const ToText& to_text) {
+    std::vector<std::string> texts;
+    texts.reserve(std::size(items));
+    for (const auto& item : items)
+        texts.emplace_back(std::invoke(to_text, item));
+    return texts;
+}
 
 } // namespace rasterlab

@@ -9,11 +9,6 @@
 namespace rasterlab::check {
 namespace {
 
-bool starts_a_region(const Step& step) {
-    const auto* choice = std::get_if<Choice>(&step.what);
-    return choice && choice->is_start;
-}
-
 void add_arithmetic(Departure& departure, const Job& job, const Trace& trace, Place place,
                     bool with_reason) {
     const Explanation explanation = explain(job, trace, place.lane, place.step);
@@ -92,7 +87,7 @@ std::optional<Departure> in_pixels(const Case& answer) {
 Place place_of_node(const Trace& trace, std::size_t node) {
     for (std::size_t lane = 0; lane < trace.lanes.size(); ++lane)
         for (std::size_t step = 0; step < trace.lanes[lane].steps.size(); ++step)
-            if ((step == 0 || !starts_a_region(trace.lanes[lane].steps[step])) && node-- == 0)
+            if (!trace.lanes[lane].repeats_pixel(step) && node-- == 0)
                 return {lane, step};
     return {};
 }
@@ -110,7 +105,7 @@ Departure in_table(const Case& answer) {
     const auto* choice = std::get_if<Choice>(&steps[place.step].what);
     if (answer.marking.first_chose && place.step > 0)
         --place.step;
-    else if (choice && place.step + 1 < steps.size() && starts_a_region(steps[place.step + 1]))
+    else if (choice && place.step + 1 < steps.size() && steps[place.step + 1].is_start())
         add_arithmetic(departure, answer.job, trace, {place.lane, place.step++}, false);
     if (place.lane == 0)
         departure.step = place.step;

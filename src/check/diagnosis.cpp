@@ -22,8 +22,8 @@ bool covers(Span span, std::optional<Point> pixel) {
 }
 
 bool is_affordable(const Job& job, const Case& answer) {
-    const auto given = std::max<std::int64_t>(answer.reading.picture.writes,
-                                              static_cast<std::int64_t>(answer.table.lines.size()));
+    const auto given =
+        std::max<std::int64_t>(answer.reading.picture.writes, std::ssize(answer.table.lines));
     return estimated_steps(job) <= 8 * given + 10'000 &&
            estimated_pixels(job) <= 2 * max_answer_pixels;
 }
@@ -72,7 +72,7 @@ bool reproduces(const Program& program, const Case& answer) {
 }
 
 bool is_too_long(const Case& answer) {
-    return static_cast<std::int64_t>(answer.table.lines.size()) > max_rows_marked_again;
+    return std::ssize(answer.table.lines) > max_rows_marked_again;
 }
 
 void add_once(std::vector<std::string>& texts, std::string_view text) {
@@ -137,11 +137,10 @@ std::optional<Variant> variant_behind(const Case& answer) {
 
 std::optional<Variant> variant_nearest(const Case& answer) {
     const auto faults = [](const Marking& marking) {
-        return static_cast<std::int64_t>(marking.wrong.size()) + marking.foreign;
+        return std::ssize(marking.wrong) + marking.foreign;
     };
     std::int64_t fewest = (faults(answer.marking) + 1) / 2;
-    if (2 * faults(answer.marking) < static_cast<std::int64_t>(answer.table.lines.size()) ||
-        is_too_long(answer))
+    if (2 * faults(answer.marking) < std::ssize(answer.table.lines) || is_too_long(answer))
         return std::nullopt;
     std::optional<Variant> nearest;
     for (const Variant& variant : variants_of(answer.job)) {

@@ -6,12 +6,8 @@ namespace {
 PixelSet within(const PixelSet& shape, const Reading& reading, Coord slack) {
     std::vector<Span> kept;
     shape.for_each([&](Point pixel) {
-        if (!reading.part.holds(from_centre(pixel, reading.centre), slack))
-            return;
-        if (!kept.empty() && kept.back().y == pixel.y && kept.back().x1 == pixel.x - 1)
-            kept.back().x1 = pixel.x;
-        else
-            kept.push_back({pixel.x, pixel.x, pixel.y});
+        if (reading.part.holds(from_centre(pixel, reading.centre), slack))
+            add_to_runs(kept, pixel);
     });
     return PixelSet(std::move(kept));
 }

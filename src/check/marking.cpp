@@ -107,7 +107,7 @@ private:
         const bool alone = !table_.has(Role::p) || !table_.has(Role::p_next);
         for (const Convention convention : conventions_for(job_, role, alone)) {
             Decisions other = read_decisions(column, convention);
-            const auto wrong = static_cast<std::int64_t>(other.wrong.size());
+            const auto wrong = std::ssize(other.wrong);
             // One or two chance agreements are no reason to read a column another way.
             if (best && 2 * wrong > other.checked)
                 continue;
@@ -176,7 +176,7 @@ private:
             note_choice(row, convention, convention.ours(column.numbers[row].value));
         if (rows_.pixels.empty() && table_.pixels.empty()) {
             const auto reached = static_cast<std::int64_t>(rows_.nodes.back());
-            const auto needed = static_cast<std::int64_t>(nodes_.size()) - 1;
+            const auto needed = std::ssize(nodes_) - 1;
             result_.rows_lacking = reached == needed + 1 ? 0 : needed - reached;
         }
         describe(column, decisions, role);

@@ -96,7 +96,7 @@ Reading reading_of(const Drawing& drawing, const Job& job, const PixelSet& shape
     const Placement& placement = best.placement;
     Reading reading{.centre = origin_of(job.geometry)};
     reading.picture.pixels =
-        moved(placement.y_up ? best.cells().flipped_y(0) : best.cells(), placement.shift);
+        (placement.y_up ? best.cells().flipped_y(0) : best.cells()).moved(placement.shift);
     reading.picture.writes = reading.picture.pixels.size();
     reading.part = part_of(reading.picture.pixels, job, shape);
 

@@ -36,24 +36,18 @@ Node node_of(const Job& job, const Lane& lane, std::size_t index) {
     return node;
 }
 
-// The start of region 2 is a step of the trace, but no new pixel.
-bool repeats_pixel(const Lane& lane, std::size_t index) {
-    const auto* choice = std::get_if<Choice>(&lane.steps[index].what);
-    return index > 0 && choice && choice->is_start;
-}
-
 bool recorded_walk(const Job& job, const TakeNode& take) {
     Trace trace = record(job, first_look);
     std::size_t done = 0;
     if (trace.stopped) {
         for (const Lane& lane = trace.lanes.front(); done + 1 < lane.steps.size(); ++done)
-            if (!repeats_pixel(lane, done) && !take(node_of(job, lane, done)))
+            if (!lane.repeats_pixel(done) && !take(node_of(job, lane, done)))
                 return false;
         trace = record(job);
     }
     for (const Lane& lane : trace.lanes) {
         for (std::size_t index = done; index < lane.steps.size(); ++index)
-            if (!repeats_pixel(lane, index) && !take(node_of(job, lane, index)))
+            if (!lane.repeats_pixel(index) && !take(node_of(job, lane, index)))
                 return false;
         done = 0;
     }

@@ -8,13 +8,6 @@
 namespace rasterlab::check {
 namespace {
 
-void light(std::vector<Span>& runs, Coord x, Coord y) {
-    if (!runs.empty() && runs.back().y == y && runs.back().x1 == x - 1)
-        runs.back().x1 = x;
-    else
-        runs.push_back({x, x, y});
-}
-
 void skip_space_and_comments(std::string_view& bytes) {
     while (!bytes.empty() &&
            (bytes.front() == '#' || static_cast<unsigned char>(bytes[0]) <= ' ')) {
@@ -92,9 +85,9 @@ std::optional<Drawing> read_pbm(std::string_view bytes) {
     std::vector<Span> white;
     for (Coord y = 0; y < height; ++y) {
         for (Coord x = 0; x < width; ++x)
-            light(next_bit(static_cast<std::size_t>(x), static_cast<std::size_t>(y)) ? black
-                                                                                     : white,
-                  x, y);
+            add_to_runs(next_bit(static_cast<std::size_t>(x), static_cast<std::size_t>(y)) ? black
+                                                                                           : white,
+                        {x, y});
         if (black.size() > 1'000'000)
             throw Error("the image is noise, not a drawing: it has over 1,000,000 runs of pixels");
     }
@@ -135,8 +128,8 @@ std::optional<Drawing> read_character_art(std::string_view text) {
         for (Coord x = 0; !row.empty(); ++x) {
             drawing.width = std::max(drawing.width, x + 1);
             if (!is_ground(take_character(row))) {
-                light(single, x, y);
-                light(doubled, x / 2, y);
+                add_to_runs(single, {x, y});
+                add_to_runs(doubled, {x / 2, y});
             }
         }
         require_image_size(drawing.width, drawing.height);

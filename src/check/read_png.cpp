@@ -107,14 +107,9 @@ public:
     template <class Test> std::vector<Span> runs_where(const Test& is_ink) const {
         std::vector<Span> runs;
         for (Coord y = 0; y < height; ++y) {
-            for (Coord x = 0; x < width; ++x) {
-                if (!is_ink(at(x, y)))
-                    continue;
-                if (!runs.empty() && runs.back().y == y && runs.back().x1 == x - 1)
-                    runs.back().x1 = x;
-                else
-                    runs.push_back({x, x, y});
-            }
+            for (Coord x = 0; x < width; ++x)
+                if (is_ink(at(x, y)))
+                    add_to_runs(runs, {x, y});
             if (runs.size() > max_answer_pixels / 4)
                 return {};
         }

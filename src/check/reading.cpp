@@ -91,13 +91,6 @@ bool Part::holds(Point pixel, Coord slack) const {
     return x >= -slack && y >= -slack && (kind == quadrant || x - 2 * slack <= y);
 }
 
-PixelSet moved(const PixelSet& pixels, Point by) {
-    std::vector<Span> runs(pixels.runs().begin(), pixels.runs().end());
-    for (Span& run : runs)
-        run = {run.x0 + by.x, run.x1 + by.x, run.y + by.y};
-    return PixelSet(std::move(runs));
-}
-
 Part part_of(const PixelSet& pixels, const Job& job, const PixelSet& shape) {
     if (!has_parts(job.geometry) || pixels.empty() || pixels == shape)
         return {};

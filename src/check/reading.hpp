@@ -40,7 +40,4 @@ Reading reading_of(const Drawing& drawing, const Job& job, const PixelSet& shape
 // The quadrant or octant that the pixels keep to, if the shape has such parts.
 Part part_of(const PixelSet& pixels, const Job& job, const PixelSet& shape);
 
-// `by` must keep every coordinate within 32 bits.
-PixelSet moved(const PixelSet& pixels, Point by);
-
 } // namespace rasterlab::check

@@ -21,13 +21,6 @@ struct Edges {
     double extent = 0;
 };
 
-PixelSet moved_down(const PixelSet& ink, Coord by) {
-    std::vector<Span> runs(ink.runs().begin(), ink.runs().end());
-    for (Span& run : runs)
-        run.y += by;
-    return PixelSet(std::move(runs));
-}
-
 std::array<Edges, 2> edges_of(const PixelSet& ink) {
     const Rect box = ink.bounds();
     Edges x{.extent = static_cast<double>(box.width())};
@@ -37,8 +30,8 @@ std::array<Edges, 2> edges_of(const PixelSet& ink) {
         ++x.falling[run.x1 + 1 - box.x0];
         x.length += 2;
     }
-    const PixelSet tops = ink.without(moved_down(ink, 1));
-    const PixelSet bottoms = ink.without(moved_down(ink, -1));
+    const PixelSet tops = ink.without(ink.moved({0, 1}));
+    const PixelSet bottoms = ink.without(ink.moved({0, -1}));
     for (const Span& run : tops.runs())
         y.rising[run.y - box.y0] += static_cast<double>(run.length());
     for (const Span& run : bottoms.runs())

@@ -12,17 +12,6 @@ constexpr std::size_t max_listed_pixels = 16;
 constexpr std::size_t max_listed_cells = 40;
 constexpr std::size_t max_listed_ranges = 12;
 
-template <class Items> std::int64_t count_of(const Items& items) {
-    return static_cast<std::int64_t>(items.size());
-}
-
-std::string sentence(std::string text) {
-    const bool symbol = text.size() > 2 && (text[1] == ' ' || text[2] == ' ') && text[0] != 'a';
-    if (!symbol && !text.empty() && text[0] >= 'a' && text[0] <= 'z')
-        text[0] = static_cast<char>(text[0] - 'a' + 'A');
-    return text + '.';
-}
-
 std::string part_name(Part part) {
     constexpr std::array<std::string_view, 4> quadrants{"first", "second", "fourth", "third"};
     if (part.kind == Part::quadrant)
@@ -53,7 +42,7 @@ std::string pixel_list(std::string_view label, const PixelSet& pixels) {
     for (const Span& run : pixels.runs())
         for (Coord x = run.x0; x <= run.x1 && texts.size() < max_listed_pixels; ++x)
             texts.push_back(point_text(Point{x, run.y}));
-    const std::int64_t rest = pixels.size() - count_of(texts);
+    const std::int64_t rest = pixels.size() - std::ssize(texts);
     return fmt::format("{} {}: {}{}", grouped(pixels.size()), label, joined(texts, " "),
                        rest > 0 ? fmt::format(" and {} more", grouped(rest)) : "");
 }
@@ -67,7 +56,7 @@ std::string faults_text(const Verdict& verdict, const Marking& marking) {
             "one wrong cell, on line {}: {} should be {}", verdict.wrong_cells[0].line,
             value_text(verdict.wrong_cells[0].found), value_text(verdict.wrong_cells[0].expected)));
     else if (!verdict.wrong_cells.empty())
-        parts.push_back(counted(count_of(verdict.wrong_cells), "wrong cell") +
+        parts.push_back(counted(std::ssize(verdict.wrong_cells), "wrong cell") +
                         (carried > 0
                              ? fmt::format(", {} of them only carried forward", grouped(carried))
                              : ""));
@@ -100,7 +89,7 @@ std::string headline_of(const Verdict& verdict, const Case& answer, const Job& a
     const std::string as = part.kind == Part::whole ? "" : ", read as " + part_name(part);
     if (answer.marking.checked > 0)
         return fmt::format("Match: the table of {} is right for {}{}.",
-                           counted(count_of(answer.table.lines), "row"), method, as);
+                           counted(std::ssize(answer.table.lines), "row"), method, as);
     return fmt::format("Match: {}, just as {} draws{}.",
                        counted(verdict.picture.pixels.size(), "pixel"), method, as);
 }
@@ -110,7 +99,7 @@ std::vector<std::string> mistake_lines(const Verdict& verdict, const Diagnosis& 
         return {"None of the mistakes that we know reproduces this answer."};
     std::vector<std::string> lines;
     for (const std::string& mistake : verdict.mistakes)
-        lines.push_back(sentence(mistake));
+        lines.push_back(capitalised(mistake) + '.');
     lines.push_back(fmt::format("Running {} with {} gives exactly this answer.",
                                 diagnosis.base.empty() ? "the algorithm" : diagnosis.base,
                                 verdict.mistakes.size() == 1 ? "that mistake" : "both mistakes"));
@@ -127,7 +116,8 @@ std::vector<std::string> cell_lines(const std::vector<WrongCell>& cells) {
                         value_text(cell.found), value_text(cell.expected),
                         cell.carried ? "it only carries an earlier slip forward" : "a fresh slip"));
     if (cells.size() > lines.size())
-        lines.push_back(fmt::format("And {} more.", grouped(count_of(cells) - count_of(lines))));
+        lines.push_back(
+            fmt::format("And {} more.", grouped(std::ssize(cells) - std::ssize(lines))));
     return lines;
 }
 
@@ -139,7 +129,7 @@ std::vector<std::string> accuracy_lines(const Accuracy& accuracy, bool line) {
                                 line              ? ""
                                 : accuracy.closed ? ", closed"
                                                   : ", not closed",
-                                counted(count_of(accuracy.gaps), "gap"),
+                                counted(std::ssize(accuracy.gaps), "gap"),
                                 counted(accuracy.repeats, "repeat")));
     return lines;
 }
@@ -157,7 +147,7 @@ std::vector<std::string> reading_text(const std::string& format, const Case& ans
     std::vector<std::string> lines{
         fmt::format("Read as {}: {}.", format,
                     table.lines.empty() ? counted(pixels, "pixel")
-                                        : "a table of " + counted(count_of(table.lines), "row"))};
+                                        : "a table of " + counted(std::ssize(table.lines), "row"))};
     for (const auto* notes : {&table.notes, &reading.notes, &answer.marking.notes})
         lines.insert(lines.end(), notes->begin(), notes->end());
     if (pixels > 0 && answer.job.method->shape != ShapeKind::line)

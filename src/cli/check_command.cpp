@@ -25,13 +25,6 @@ check::Answer answer_in(const std::string& file, const Streams& streams) {
                               "standard input");
 }
 
-// A name or a heading from someone else's file must not steer the terminal, or start a new line.
-std::string printable(std::string text) {
-    std::replace_if(
-        text.begin(), text.end(), [](char c) { return (c >= 0 && c < ' ') || c == '\x7F'; }, '?');
-    return text;
-}
-
 std::string verdict_text(const Verdict& verdict) {
     std::string text = printable(verdict.headline) + '\n';
     for (const check::Paragraph& paragraph : verdict.paragraphs) {
@@ -40,14 +33,6 @@ std::string verdict_text(const Verdict& verdict) {
             text += fmt::format("  {}\n", printable(line));
     }
     return text;
-}
-
-std::string texts_json(const std::vector<std::string>& texts) {
-    std::vector<std::string> items;
-    items.reserve(texts.size());
-    for (const std::string& text : texts)
-        items.push_back(json::quoted(text));
-    return json::array(items);
 }
 
 std::string point_json(std::optional<Point> pixel) {
@@ -78,7 +63,7 @@ std::string departure_json(const check::Departure& departure) {
     return json::object({{"summary", json::quoted(departure.summary)},
                          {"expected", point_json(departure.expected)},
                          {"found", point_json(departure.found)},
-                         {"arithmetic", texts_json(departure.arithmetic)}});
+                         {"arithmetic", json::strings(departure.arithmetic)}});
 }
 
 std::string accuracy_json(const Accuracy& accuracy) {
@@ -93,10 +78,8 @@ std::string accuracy_json(const Accuracy& accuracy) {
 // An unreadable file has the same keys as any other, so that a script need not test for them.
 std::string verdict_json(const std::string& file, const Verdict& verdict,
                          const std::string& error) {
-    std::vector<std::string> lines;
-    lines.reserve(verdict.passed_over.size());
-    for (const std::int64_t line : verdict.passed_over)
-        lines.push_back(std::to_string(line));
+    const auto lines =
+        texts_of(verdict.passed_over, [](std::int64_t line) { return std::to_string(line); });
     const auto or_null = [](const std::string& text) {
         return text.empty() ? "null" : json::quoted(text);
     };
@@ -110,11 +93,11 @@ std::string verdict_json(const std::string& file, const Verdict& verdict,
          {"missing", pixels_json(verdict.missing)},
          {"extra", pixels_json(verdict.extra)},
          {"wrong_cells", cells_json(verdict.wrong_cells)},
-         {"mistakes", texts_json(verdict.mistakes)},
-         {"other_mistakes", texts_json(verdict.other_mistakes)},
+         {"mistakes", json::strings(verdict.mistakes)},
+         {"other_mistakes", json::strings(verdict.other_mistakes)},
          {"variant", or_null(verdict.variant)},
          {"departure", verdict.departure ? departure_json(*verdict.departure) : "null"},
-         {"reading", texts_json(verdict.reading)},
+         {"reading", json::strings(verdict.reading)},
          {"passed_over", "[" + joined(lines, ", ") + "]"},
          {"accuracy", verdict.accuracy.pixels > 0 ? accuracy_json(verdict.accuracy) : "null"}});
 }
@@ -156,7 +139,7 @@ Status run(const Arguments& arguments, const Streams& streams) {
                         << '\n';
     }
 
-    const auto total = static_cast<std::int64_t>(files.size());
+    const auto total = std::ssize(files);
     const std::int64_t differing = total - matching - unreadable;
     if (as_json)
         streams.out << json::object(

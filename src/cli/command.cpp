@@ -41,13 +41,14 @@ Option format_option(const std::vector<std::string>& formats) {
     return {"--format", "FORMAT", listed(words, "or")};
 }
 
-void tell(const Streams& streams, std::string_view message) {
-    // A message may quote a file, whose control characters a terminal would act on.
-    std::string text(message);
+std::string printable(std::string text) {
     std::replace_if(
-        text.begin(), text.end(), [](unsigned char c) { return c < ' ' && c != '\n' && c != '\t'; },
-        '?');
-    streams.err << "rasterlab: " << text << '\n';
+        text.begin(), text.end(), [](char c) { return (c >= 0 && c < ' ') || c == '\x7F'; }, '?');
+    return text;
+}
+
+void tell(const Streams& streams, std::string_view message) {
+    streams.err << "rasterlab: " << joined(texts_of(split(message, '\n'), printable), "\n") << '\n';
 }
 
 } // namespace rasterlab::cli

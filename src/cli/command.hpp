@@ -64,4 +64,7 @@ Option format_option(const std::vector<std::string>& formats);
 // Tells the user something that is not a result: "rasterlab: MESSAGE".
 void tell(const Streams& streams, std::string_view message);
 
+// On one line, and with nothing that a terminal would act on: text may come from anybody's file.
+std::string printable(std::string text);
+
 } // namespace rasterlab::cli

@@ -3,16 +3,8 @@
 namespace rasterlab::cli {
 
 std::vector<Command> commands_without_window() {
-    std::vector<Command> commands;
-    commands.push_back(pixels_command());
-    commands.push_back(compare_command());
-    commands.push_back(table_command());
-    commands.push_back(render_command());
-    commands.push_back(report_command());
-    commands.push_back(atlas_command());
-    commands.push_back(check_command());
-    commands.push_back(methods_command());
-    return commands;
+    return {pixels_command(), compare_command(), table_command(), render_command(),
+            report_command(), atlas_command(),   check_command(), methods_command()};
 }
 
 } // namespace rasterlab::cli

@@ -12,13 +12,6 @@ namespace {
 
 std::vector<std::string> formats() { return {"text", "csv", "json"}; }
 
-void require_measurable(const Job& job) {
-    require_small_enough(job, measuring_size(job),
-                         job.method->has.step && job.options.thickness == 0
-                             ? "give a larger --step"
-                             : "give a smaller shape, or list a part with pixels --clip");
-}
-
 // A method that the user did not name is left out when it is over the limit.
 std::vector<Job> measurable(const std::vector<Job>& jobs, bool named, const Streams& streams) {
     std::vector<Job> kept;

@@ -1,6 +1,7 @@
 #include "analysis/conic_text.hpp"
 #include "base/json_text.hpp"
 #include "base/number_text.hpp"
+#include "base/text.hpp"
 #include "cli/columns.hpp"
 #include "cli/comparison.hpp"
 
@@ -8,10 +9,6 @@ namespace rasterlab::cli {
 namespace {
 
 constexpr const char* null = "null";
-
-template <class P> std::string point_json(P point) {
-    return json::array({json::number(point.x), json::number(point.y)});
-}
 
 // The values that CSV and JSON share.
 json::Members figures_of(const MethodResult& result) {
@@ -40,7 +37,7 @@ std::string overflow_json(const Overflow& overflow) {
     constexpr std::array<std::string_view, 3> causes{"range", "product", "precision"};
     return json::object(
         {{"step", std::to_string(overflow.at.step)},
-         {"worker", std::to_string(overflow.at.worker)},
+         {"worker", std::to_string(overflow.at.lane)},
          {"term", json::quoted(overflow.term)},
          {"expected", quarters_text(overflow.expected)},
          {"found", quarters_text(overflow.found)},
@@ -49,9 +46,9 @@ std::string overflow_json(const Overflow& overflow) {
 
 std::string wrong_pixel_json(const WrongPixel& wrong) {
     return json::object({{"step", std::to_string(wrong.at.step)},
-                         {"worker", std::to_string(wrong.at.worker)},
-                         {"expected", wrong.expected ? point_json(*wrong.expected) : null},
-                         {"found", wrong.found ? point_json(*wrong.found) : null}});
+                         {"worker", std::to_string(wrong.at.lane)},
+                         {"expected", wrong.expected ? json::point(*wrong.expected) : null},
+                         {"found", wrong.found ? json::point(*wrong.found) : null}});
 }
 
 std::string number_json(const NumberReport& report) {
@@ -68,7 +65,7 @@ std::string number_json(const NumberReport& report) {
 std::string method_json(const MethodResult& result) {
     json::Members members = figures_of(result);
     members.emplace(members.begin(), "method", json::quoted(result.job.method->name));
-    members.emplace_back("worst_pixel", point_json(result.accuracy.worst));
+    members.emplace_back("worst_pixel", json::point(result.accuracy.worst));
     if (result.number)
         members.emplace_back("number", number_json(*result.number));
     if (result.runs) {
@@ -83,11 +80,11 @@ std::string method_json(const MethodResult& result) {
 std::string conic_json(RealEllipse ellipse) {
     const Conic conic = general_form(ellipse);
     return json::object(
-        {{"center", point_json(ellipse.center)},
+        {{"center", json::point(ellipse.center)},
          {"rx", json::number(ellipse.rx)},
          {"ry", json::number(ellipse.ry)},
          {"angle", json::number(ellipse.angle)},
-         {"foci", json::array({point_json(foci(ellipse)[0]), point_json(foci(ellipse)[1])})},
+         {"foci", json::array({json::point(foci(ellipse)[0]), json::point(foci(ellipse)[1])})},
          {"distance_sum", json::number(distance_sum(ellipse))},
          {"A", json::number(conic.a)},
          {"B", json::number(conic.b)},
@@ -115,11 +112,7 @@ std::string comparison_json(const Comparison& comparison) {
     json::Members members{{"shape", json::quoted(describe(comparison.shape))}};
     if (comparison.conic)
         members.emplace_back("conic", conic_json(*comparison.conic));
-    std::vector<std::string> methods;
-    methods.reserve(comparison.results.size());
-    for (const MethodResult& result : comparison.results)
-        methods.push_back(method_json(result));
-    members.emplace_back("methods", json::array(methods));
+    members.emplace_back("methods", json::array(texts_of(comparison.results, method_json)));
     return json::object(members) + '\n';
 }
 

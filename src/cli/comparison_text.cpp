@@ -76,12 +76,10 @@ std::vector<std::string> remarks_on(Result result, bool line) {
     std::vector<std::string> remarks;
     if (result.number)
         remarks = result.number->sentences;
-    std::vector<std::string> tips;
-    for (const Point tip : accuracy.missing_tips)
-        tips.push_back(point_text(tip));
+    const std::vector<Point>& tips = accuracy.missing_tips;
     if (!tips.empty())
         remarks.push_back(fmt::format("It misses the {}{} at {}.", line ? "end" : "tip",
-                                      tips.size() > 1 ? "s" : "", listed(tips, "and")));
+                                      tips.size() > 1 ? "s" : "", points_text(tips)));
     if (accuracy.max_error > stray_error && result.job.options.thickness == 0)
         remarks.push_back(fmt::format("Its worst pixel, {}, is {} px off.",
                                       point_text(accuracy.worst),

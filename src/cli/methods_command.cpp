@@ -57,12 +57,6 @@ std::string as_text() {
     return text + "Every method takes --thickness, and every circle and ellipse takes --fill.\n";
 }
 
-std::string json_words(Words words) {
-    for (std::string& word : words)
-        word = json::quoted(word);
-    return json::array(words);
-}
-
 std::string as_json() {
     Words entries;
     for (const Method& method : all_methods()) {
@@ -74,8 +68,8 @@ std::string as_json() {
                                         {"method", json::quoted(method.name)},
                                         {"title", json::quoted(method.title)},
                                         {"summary", json::quoted(method.summary)},
-                                        {"options", json_words(options)},
-                                        {"number_types", json_words(number_types(method))},
+                                        {"options", json::strings(options)},
+                                        {"number_types", json::strings(number_types(method))},
                                         {"any_angle", json::boolean(method.has.turned)},
                                         {"even_size", json::boolean(method.has.even_box)},
                                         {"anti_aliased", json::boolean(method.has.coverage)}}));

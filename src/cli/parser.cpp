@@ -2,6 +2,7 @@
 #include "cli/parser.hpp"
 
 #include "base/error.hpp"
+#include "base/text.hpp"
 #include "cli/help.hpp"
 #include "cli/shape_options.hpp"
 
@@ -45,13 +46,10 @@ void require_values(const std::vector<Option>& options, const std::vector<std::s
         throw Error(fmt::format("'{}' is not expected here; write a list without spaces, as in "
                                 "10,10, and see 'rasterlab {} --help'",
                                 word, command.name));
-    std::vector<std::string> names;
-    names.reserve(options.size());
-    for (const Option& option : options)
-        names.push_back(option.name);
+
     const std::string name = word.substr(0, word.find('='));
     throw Error(fmt::format("{0} has no option '{1}'{2}; see 'rasterlab {0} --help'", command.name,
-                            name, suggestion(name, names)));
+                            name, suggestion(name, texts_of(options, &Option::name))));
 }
 
 } // namespace

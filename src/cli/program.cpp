@@ -30,10 +30,7 @@ bool looks_like_scene(const std::string& word) {
 }
 
 [[noreturn]] void refuse_command(const std::vector<Command>& commands, const std::string& word) {
-    std::vector<std::string> names;
-    names.reserve(commands.size());
-    for (const Command& command : commands)
-        names.push_back(command.name);
+    const auto names = texts_of(commands, &Command::name);
     if (word == "ellipse" || word == "circle" || word == "line" || word.starts_with('-'))
         throw Error(fmt::format("name a subcommand before '{}': {}", word, listed(names, "or")));
     throw Error(fmt::format("there is no subcommand '{}'{}; choose {}", word,

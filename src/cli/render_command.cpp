@@ -25,14 +25,6 @@ constexpr std::array<Layer, 7> layers{{{"grid", &Display::grid},
                                        {"runs", &Display::runs},
                                        {"cost", &Display::cost}}};
 
-std::string layer_names() {
-    std::vector<std::string> names;
-    names.reserve(layers.size());
-    for (const Layer& layer : layers)
-        names.emplace_back(layer.name);
-    return listed(names, "or");
-}
-
 void switch_layers(const Arguments& arguments, std::string_view option, bool on, Display& display) {
     for (const std::string& name : split(joined(arguments.values(option), ","), ',')) {
         const auto layer = std::find_if(layers.begin(), layers.end(), [&](const Layer& known) {
@@ -41,8 +33,8 @@ void switch_layers(const Arguments& arguments, std::string_view option, bool on,
         if (layer != layers.end())
             display.*layer->shown = on;
         else if (arguments.has(option))
-            throw Error(
-                fmt::format("{}: '{}' is not allowed; give {}", option, name, layer_names()));
+            throw Error(fmt::format("{}: '{}' is not allowed; give {}", option, name,
+                                    listed(texts_of(layers, &Layer::name), "or")));
     }
 }
 

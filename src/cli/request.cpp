@@ -36,10 +36,9 @@ Scene read_scene(const Arguments& arguments, Base use) {
 
 // The scene's panes that can draw its shape, or else the shape's default method.
 MethodList usable_panes(const Scene& scene, const Geometry& geometry) {
-    MethodList methods;
-    for (const std::string& name : scene.shown_panes())
-        if (const Method& method = method_named(scene.shape.kind, name); !why_not(method, geometry))
-            methods.push_back(&method);
+    MethodList methods = pane_methods(scene);
+    std::erase_if(methods,
+                  [&](const Method* method) { return why_not(*method, geometry).has_value(); });
     return methods.empty() ? MethodList{&default_method(geometry)} : methods;
 }
 
@@ -49,10 +48,8 @@ MethodList unnamed_methods(const Arguments& arguments, Methods wanted, const Sce
         return methods_for(geometry);
     if (!arguments.has("--scene"))
         return {&default_method(geometry)};
-    if (scene.mode == Mode::check) {
-        const Method* method = find_method(scene.shape.kind, scene.check.method);
-        return {method && !why_not(*method, geometry) ? method : &default_method(geometry)};
-    }
+    if (scene.mode == Mode::check)
+        return {&checked_method(scene)};
     MethodList methods = usable_panes(scene, geometry);
     methods.resize(wanted == Methods::one ? 1 : methods.size());
     return methods;

@@ -103,14 +103,6 @@ RealPoint real_point(std::string_view name, std::string_view x, std::string_view
             parse_real(name, y, -max_coordinate, max_coordinate)};
 }
 
-void read_size(const std::string& text, Box& box) {
-    const auto sides = split(replaced(replaced(lowercase(text), "×", "x"), ",", "x"), 'x');
-    if (sides.size() != 2)
-        throw Error(fmt::format("--size: '{}' is not allowed; give WxH, such as 16x9", text));
-    box.width = whole("--size", sides[0], 1, max_box_size);
-    box.height = whole("--size", sides[1], 1, max_box_size);
-}
-
 void read_values(const Arguments& arguments, Shape& shape) {
     const auto radius = [&](std::string_view name, Coord& to) {
         if (const auto text = arguments.value(name))
@@ -131,8 +123,10 @@ void read_values(const Arguments& arguments, Shape& shape) {
     point("--to", shape.line.to);
     if (const auto text = arguments.value("--angle"))
         shape.angle = parse_real("--angle", *text, -max_angle, max_angle);
-    if (const auto text = arguments.value("--size"))
-        read_size(*text, shape.box);
+    if (const auto text = arguments.value("--size")) {
+        const auto [width, height] = parse_size("--size", *text, 1, max_box_size);
+        shape.box = {shape.box.corner, width, height};
+    }
     if (const auto text = arguments.value("--foci")) {
         const auto parts = parts_of("--foci", *text, "X1,Y1,X2,Y2");
         shape.focus1 = real_point("--foci", parts[0], parts[1]);

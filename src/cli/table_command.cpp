@@ -1,5 +1,6 @@
 #include "base/error.hpp"
 #include "base/files.hpp"
+#include "base/text.hpp"
 #include "cli/commands.hpp"
 #include "cli/request.hpp"
 #include "export/caption.hpp"
@@ -8,21 +9,14 @@
 namespace rasterlab::cli {
 namespace {
 
-std::vector<std::string> formats() {
-    std::vector<std::string> names;
-    names.reserve(table_formats.size());
-    for (const TableFormatName& known : table_formats)
-        names.emplace_back(known.name);
-    return names;
-}
+std::vector<std::string> formats() { return texts_of(table_formats, &TableFormatName::name); }
 
 TableKind kind_of_table(const Arguments& arguments, const Scene& scene) {
     if (arguments.has("--symmetric") && arguments.has("--next"))
         throw Error("--next and --symmetric ask for different tables; give one of them");
     if (arguments.has("--symmetric"))
         return TableKind::symmetric;
-    return arguments.has("--next") || scene.playback.show_p_next ? TableKind::decisions_next
-                                                                 : TableKind::decisions;
+    return decisions_kind(arguments.has("--next") || scene.playback.show_p_next);
 }
 
 Status run(const Arguments& arguments, const Streams& streams) {

@@ -2,7 +2,6 @@
 #include "base/files.hpp"
 #include "base/number_text.hpp"
 #include "base/platform.hpp"
-#include "base/text.hpp"
 #include "cli/commands.hpp"
 #include "cli/request.hpp"
 #include "ui/launch.hpp"
@@ -11,17 +10,6 @@
 
 namespace rasterlab::cli {
 namespace {
-
-std::array<int, 2> read_window_size(const std::string& text) {
-    const auto sides = split(replaced(lowercase(text), "×", "x"), 'x');
-    if (sides.size() != 2)
-        throw Error(
-            fmt::format("--window: '{}' is not allowed; give a size such as 1280x720", text));
-    const auto side = [](const std::string& part) {
-        return static_cast<int>(parse_whole("--window", part, 100, 8192));
-    };
-    return {side(sides[0]), side(sides[1])};
-}
 
 Status run(const Arguments& arguments, const Streams& /*streams*/) {
     ui::Launch launch{.scene = read_window_scene(arguments)};
@@ -36,7 +24,7 @@ Status run(const Arguments& arguments, const Streams& /*streams*/) {
         launch.memory = platform::configuration_folder();
     }
     if (const auto size = arguments.value("--window"))
-        launch.size = read_window_size(*size);
+        launch.size = parse_size("--window", *size, 100, 8192);
     if (const auto density = arguments.value("--density"))
         launch.density = parse_real("--density", *density, 1, 4);
     if (arguments.has("--theme"))

@@ -11,10 +11,6 @@ namespace {
 
 using namespace lessons;
 
-bool is_recorded(const Trace& trace, std::size_t lane, std::size_t step) {
-    return lane < trace.lanes.size() && step < trace.lanes[lane].steps.size();
-}
-
 Explanation without_step(const Job& job, const Trace& trace, std::size_t lane) {
     if (trace.length() == 0 && !trace.stopped && job.method->shape != ShapeKind::line)
         return {.heading = "Nothing to decide",
@@ -24,7 +20,7 @@ Explanation without_step(const Job& job, const Trace& trace, std::size_t lane) {
         return {.heading = "Stopped", .reason = "The walk was stopped here, before it had ended."};
     if (trace.lanes.size() == 1)
         return {.heading = "Finished", .reason = "The method has drawn its last pixel."};
-    const bool idle = !is_recorded(trace, lane, 0);
+    const bool idle = !trace.has({lane, 0});
     return {.heading = fmt::format("Worker {}", lane),
             .reason = idle ? "No pixel is left over for this worker."
                            : "This worker has finished its share."};
@@ -49,7 +45,7 @@ std::vector<std::string> pseudocode(const Job& job) {
 }
 
 Explanation explain(const Job& job, const Trace& trace, std::size_t lane, std::size_t step) {
-    if (!is_recorded(trace, lane, step))
+    if (!trace.has({lane, step}))
         return without_step(job, trace, lane);
     const Moment moment{job, trace.lanes[lane].steps, lane, step};
     const Tutor& tutor = tutor_of(job);
@@ -63,7 +59,7 @@ Explanation explain(const Job& job, const Trace& trace, std::size_t lane, std::s
 }
 
 Marks marks_at(const Job& job, const Trace& trace, std::size_t lane, std::size_t step) {
-    if (!is_recorded(trace, lane, step))
+    if (!trace.has({lane, step}))
         return {};
     const Moment moment{job, trace.lanes[lane].steps, lane, step};
     const auto* choice = std::get_if<Choice>(&moment.step().what);

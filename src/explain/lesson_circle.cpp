@@ -78,8 +78,9 @@ Account account(const Moment& moment) {
     return {
         keeps_y ? part::straight : part::diagonal,
         {update(moment, keeps_y)},
-        fmt::format("{}, so {}, and {} beats {}{}.", sign_text(midpoint ? "p" : "d", choice.p),
-                    verdict, point_text(choice.pixel), point_text(seen.candidates[keeps_y ? 1 : 0]),
+        fmt::format("{}, so {}, and {} beats {}{}.",
+                    sign_text(moment.job.method->decision_name, choice.p), verdict,
+                    point_text(choice.pixel), point_text(seen.candidates[keeps_y ? 1 : 0]),
                     choice.pixel.x >= choice.pixel.y ? "; now x ≥ y, which ends the octant" : "")};
 }
 

@@ -41,7 +41,7 @@ Texts headers_of(const Job& job, TableKind kind) {
         return symmetric_headers(job);
     Texts headers{"k"};
     if (has_decision_value(job)) {
-        const std::string value = job.method->lesson == Lesson::circle_bresenham ? "d" : "p";
+        const std::string value(job.method->decision_name);
         headers.push_back(value + (kind == TableKind::decisions_next ? "ₖ₊₁" : "ₖ"));
         headers.emplace_back("(x, y)");
     }
@@ -161,7 +161,7 @@ Place StepTable::place_of(std::size_t row) const {
 }
 
 std::optional<std::size_t> StepTable::row_of(Place place) const {
-    if (place.lane >= trace_->lanes.size() || place.step >= trace_->lanes[place.lane].steps.size())
+    if (!trace_->has(place))
         return std::nullopt;
     return lane_starts_[place.lane] + place.step;
 }
@@ -172,10 +172,7 @@ const Step& StepTable::step_of(std::size_t row) const {
 }
 
 bool has_decision_value(const Job& job) {
-    const Tutor* tutor = &tutor_of(job);
-    return tutor == &bresenham_line_tutor || tutor == &circle_tutor ||
-           tutor == &midpoint_ellipse_tutor || tutor == &bresenham_ellipse_tutor ||
-           tutor == &exact_tutor;
+    return !job.method->terms[0].empty() && !std::holds_alternative<RealEllipse>(job.geometry);
 }
 
 bool has_symmetric_table(const Job& job) {

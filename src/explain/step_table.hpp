@@ -17,11 +17,9 @@ enum class TableKind : std::uint8_t {
     symmetric,      // the pixels that each step wrote: mirrored, and moved to the centre
 };
 
-struct Place {
-    std::size_t lane = 0;
-    std::size_t step = 0;
-    friend bool operator==(Place, Place) = default;
-};
+constexpr TableKind decisions_kind(bool with_next) {
+    return with_next ? TableKind::decisions_next : TableKind::decisions;
+}
 
 // A region, or a worker's share. k restarts at 0 in each.
 struct Section {

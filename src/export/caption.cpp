@@ -55,12 +55,10 @@ std::vector<std::string> warnings_of(const Job& job) {
 std::vector<std::string> accuracy_captions(const Accuracy& accuracy) {
     std::vector<std::string> captions{
         counted(accuracy.pixels, "pixel"), fmt::format("max error {:.3f} px", accuracy.max_error),
-        fmt::format("RMS {:.3f} px", accuracy.rms_error),
-        counted(static_cast<std::int64_t>(accuracy.gaps.size()), "gap"),
+        fmt::format("RMS {:.3f} px", accuracy.rms_error), counted(std::ssize(accuracy.gaps), "gap"),
         counted(accuracy.repeats, "repeat")};
     if (!accuracy.missing_tips.empty())
-        captions.push_back(
-            counted(static_cast<std::int64_t>(accuracy.missing_tips.size()), "missing tip"));
+        captions.push_back(counted(std::ssize(accuracy.missing_tips), "missing tip"));
     return captions;
 }
 
@@ -79,13 +77,6 @@ std::vector<std::string> cost_captions(const Job& job) {
 
 std::string sum_caption(const Sum& sum) {
     return sum.note.empty() ? sum.numbers : fmt::format("{} ({})", sum.numbers, sum.note);
-}
-
-void require_measurable(const Job& job) {
-    require_small_enough(job, measuring_size(job),
-                         job.method->has.step && job.options.step != 0
-                             ? "give a larger --step"
-                             : "give a smaller or thinner shape");
 }
 
 } // namespace rasterlab

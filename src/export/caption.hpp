@@ -28,7 +28,4 @@ std::vector<std::string> cost_captions(const Job& job);
 // The numbers of a sum, and then its note.
 std::string sum_caption(const Sum& sum);
 
-// Throws an Error at once for a job that is too large to measure.
-void require_measurable(const Job& job);
-
 } // namespace rasterlab

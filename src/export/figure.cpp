@@ -148,12 +148,10 @@ FigureFormat figure_format_of(const std::filesystem::path& path) {
 std::string figure_bytes(const Scene& scene, FigureFormat format, const FigureStyle& style,
                          const CancelFlag* cancel) {
     const Geometry geometry = geometry_of(scene.shape);
-    std::vector<const Method*> methods;
-    for (const std::string& name : scene.shown_panes()) {
-        methods.push_back(&method_named(scene.shape.kind, name));
-        if (!why_not(*methods.back(), geometry))
-            require_measurable(make_job(*methods.back(), geometry, scene.options));
-    }
+    const std::vector<const Method*> methods = pane_methods(scene);
+    for (const Method* method : methods)
+        if (!why_not(*method, geometry))
+            require_measurable(make_job(*method, geometry, scene.options));
 
     std::vector<std::optional<MarkedPane>> panes(methods.size()); // nothing where one cannot draw
     for (std::size_t k = 0; k < methods.size(); ++k) {

@@ -74,14 +74,13 @@ public:
     }
 
     void by_error() {
-        Job edge = job_;
-        edge.options.fill = false;
+
         if (job_.options.fill) {
             paint(picture_.pixels, tint(inks::grey.on(theme_)));
             name(tint(inks::grey.on(theme_)), "inside");
         }
         const Rect seen = result_.mosaic.visible();
-        const Picture outline = picture_of(edge, seen, cancel_);
+        const Picture outline = picture_of(without_fill(job_), seen, cancel_);
         const TrueCurve curve(job_.geometry);
         outline.pixels.for_each([&](Point pixel) {
             stop_if(cancel_);
@@ -91,8 +90,7 @@ public:
         result_.legend.push_back({Symbol::error_scale, {}, "error in px"});
     }
 
-    void by_difference(const Method& method, const Options& options) {
-        const Job job = make_job(method, job_.geometry, options);
+    void by_difference(const Job& job) {
         require_measurable(job);
         const Picture reference = picture_of(job, whole_plane, cancel_);
         const PixelSet extra = picture_.pixels.without(reference.pixels);
@@ -102,7 +100,7 @@ public:
         paint(extra, inks::orange.on(theme_), 2);
         result_.extra = extra;
         result_.missing = missing;
-        name(tint(inks::grey.on(theme_)), fmt::format("shared with {}", method.name));
+        name(tint(inks::grey.on(theme_)), fmt::format("shared with {}", job.method->name));
         name(inks::orange.on(theme_), "+ extra");
         name(inks::blue.on(theme_), "− missing");
         result_.figures = {grouped(picture_.pixels.size() - extra.size()) + " shared",
@@ -111,13 +109,8 @@ public:
 
 private:
     static Span span_of(const Write& write) { return {write.x0, write.x1, write.y}; }
-    // Mixed as sRGB, which keeps the hue; in linear light a pale tint turns grey.
-    Color tint(Color color) const {
-        const auto mix = [](std::uint8_t ground, std::uint8_t ink) {
-            return static_cast<std::uint8_t>(std::lerp(ground, ink, 0.42));
-        };
-        return {mix(ground_.r, color.r), mix(ground_.g, color.g), mix(ground_.b, color.b)};
-    }
+
+    Color tint(Color color) const { return mixed(ground_, color, 0.42); }
 
     void paint(const PixelSet& pixels, Color color, double rank = 0) {
         for (const Span& run : pixels.runs())
@@ -136,13 +129,6 @@ private:
     PaneColors result_;
 };
 
-const Method& reference_of(const Scene& scene, const Geometry& geometry) {
-    const Method* method = find_method(scene.shape.kind, scene.display.reference);
-    if (!method || why_not(*method, geometry))
-        method = find_method(scene.shape.kind, "exact");
-    return method ? *method : default_method(geometry);
-}
-
 } // namespace
 
 PaneColors color_pane(const Scene& scene, const Job& job, const Picture& picture, const Plot& plot,
@@ -153,11 +139,8 @@ PaneColors color_pane(const Scene& scene, const Job& job, const Picture& picture
     if (scene.display.coloring == Coloring::error) {
         painter.by_error();
     } else if (scene.display.coloring == Coloring::difference) {
-        Options options = scene.options;
-        options.number = NumberType::native; // a reference that overflowed too would show nothing
-        painter.by_difference(reference_of(scene, job.geometry), options);
-    } else if (is_outline &&
-               (method.has.workers || method.lesson == Lesson::ellipse_midpoint_parallel)) {
+        painter.by_difference(reference_job(scene));
+    } else if (is_outline && method.shares_work()) {
         painter.by_worker();
     } else if (is_outline && scene.mode == Mode::step && method.images > 1 &&
                !method.has.coverage && estimated_steps(job) <= most_tinted_steps) {

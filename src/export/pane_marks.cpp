@@ -62,8 +62,7 @@ std::vector<PointMarks> point_marks(const MarkedPane& pane, Theme theme) {
                  {{Symbol::diamond, alarm, "no mirror image"},
                   real_points(accuracy.unmirrored.pixels())}};
     const Shape& shape = pane.scene.shape;
-    if (shape.kind == ShapeKind::ellipse &&
-        (pane.scene.display.foci || shape.form == EllipseForm::foci)) {
+    if (shows_foci(pane.scene)) {
         const auto both = foci(curve_of(pane.job.geometry));
         marks.push_back({{Symbol::cross, text, "focus"}, {both[0], both[1]}});
         if (shape.form == EllipseForm::foci)
@@ -101,10 +100,9 @@ void draw_gaps(const Sheet& sheet, const Plot& plot, const std::vector<Gap>& gap
 }
 
 void draw_error_values(const Sheet& sheet, const Plot& plot, const MarkedPane& pane) {
-    Job edge = pane.job;
-    edge.options.fill = false;
-    const Picture outline = picture_of(edge, plot.visible());
-    const TrueCurve curve(edge.geometry);
+
+    const Picture outline = picture_of(without_fill(pane.job), plot.visible());
+    const TrueCurve curve(pane.job.geometry);
     const Type type{std::min(plot.cell() * 0.36, 13.0), true};
     outline.pixels.for_each([&](Point pixel) {
         const double error = curve.error(pixel) * outline.coverage(pixel);
@@ -115,8 +113,8 @@ void draw_error_values(const Sheet& sheet, const Plot& plot, const MarkedPane& p
         const double side = plot.cell();
         sheet.add({at.x - side / 2, at.y - side / 2, side, side});
         sheet.fill(cell, 0.8);
-        const bool is_dark = 0.3 * cell.r + 0.6 * cell.g + 0.1 * cell.b < 135;
-        sheet.text(at, value, type, is_dark ? rgb(0xFFFFFF) : rgb(0x14171F), Align::center);
+
+        sheet.text(at, value, type, readable_on(cell), Align::center);
     });
 }
 

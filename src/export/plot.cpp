@@ -11,18 +11,6 @@ constexpr Type number_type{11};
 constexpr double tick_length = 4;
 constexpr double least_grid_cell = 4;
 
-std::string number_text(std::int64_t value) {
-    return with_minus_sign(std::abs(value) < 10'000 ? std::to_string(value) : grouped(value));
-}
-
-// The least of 1, 2, 5, 10, 20… that is not under `least`.
-std::int64_t round_step(double least) {
-    for (std::int64_t power = 1;; power *= 10)
-        for (const std::int64_t digit : {1, 2, 5})
-            if (static_cast<double>(digit * power) >= least)
-                return digit * power;
-}
-
 } // namespace
 
 RealPoint Plot::at(RealPoint point) const {
@@ -50,11 +38,11 @@ std::vector<std::int64_t> Plot::ticks(bool on_x) const {
     const double from = on_x ? low().x : low().y;
     const double to = on_x ? high().x : high().y;
     // Both axes share a step, so the wider need of the x axis sets it.
-    const double widest = std::max(text_width(number_text(std::llround(low().x)), number_type),
-                                   text_width(number_text(std::llround(high().x)), number_type));
-    std::int64_t step = round_step((widest + 10) / cell_);
+    const double widest = std::max(text_width(tick_text(std::llround(low().x)), number_type),
+                                   text_width(tick_text(std::llround(high().x)), number_type));
+    std::int64_t step = tick_step((widest + 10) / cell_);
     if (!on_x && static_cast<double>(step) * cell_ > area_.height / 2.5)
-        step = round_step(20 / cell_);
+        step = tick_step(20 / cell_);
     std::vector<std::int64_t> values;
     for (std::int64_t value = std::llround(std::ceil(from / static_cast<double>(step))) * step;
          static_cast<double>(value) <= to; value += step)
@@ -65,7 +53,7 @@ std::vector<std::int64_t> Plot::ticks(bool on_x) const {
 double Plot::left_margin() const {
     double widest = 0;
     for (const std::int64_t y : ticks(false))
-        widest = std::max(widest, text_width(number_text(y), number_type));
+        widest = std::max(widest, text_width(tick_text(y), number_type));
     return std::ceil(widest + tick_length + 4);
 }
 
@@ -106,7 +94,7 @@ void Plot::draw_axes(const Sheet& sheet) const {
             cairo_move_to(cr, on_x ? p.x : area_.x, on_x ? area_.bottom() : p.y);
             cairo_rel_line_to(cr, on_x ? 0 : -tick_length, on_x ? tick_length : 0);
             sheet.stroke(palette.axis, 0.8);
-            const std::string number = number_text(value);
+            const std::string number = tick_text(value);
             if (!on_x)
                 sheet.text({area_.x - tick_length - 3, p.y}, number, number_type, palette.muted,
                            Align::right);

@@ -125,14 +125,10 @@ void add_accuracy(Document& document, const Job& job, const Accuracy& accuracy) 
                  fmt::format("{:.4f} px, at {}", accuracy.max_error, point_text(accuracy.worst))},
                 {"RMS error", fmt::format("{:.4f} px", accuracy.rms_error)},
                 {"Pieces", grouped(accuracy.pieces) + (accuracy.closed ? ", closed" : "")},
-                {"Gaps", grouped(static_cast<std::int64_t>(accuracy.gaps.size()))},
+                {"Gaps", grouped(std::ssize(accuracy.gaps))},
                 {"Repeated writes", grouped(accuracy.repeats)}};
-    std::vector<std::string> tips;
-    tips.reserve(accuracy.missing_tips.size());
-    for (const Point tip : accuracy.missing_tips)
-        tips.push_back(point_text(tip));
-    if (!tips.empty())
-        facts.emplace_back("Missing tips", listed(tips, "and"));
+    if (!accuracy.missing_tips.empty())
+        facts.emplace_back("Missing tips", points_text(accuracy.missing_tips));
     if (const auto cost = cost_captions(job); !cost.empty())
         facts.emplace_back("Cost", listed(cost, "and"));
     document.facts(facts);
@@ -166,9 +162,7 @@ Report report_of(const Scene& scene, ReportFormat format, std::string_view user_
     document.figure(figure, subject, figure_file);
     document.heading(2, "Algorithm");
     document.code(pseudocode(job));
-    add_steps(document,
-              {job, trace,
-               scene.playback.show_p_next ? TableKind::decisions_next : TableKind::decisions});
+    add_steps(document, {job, trace, decisions_kind(scene.playback.show_p_next)});
     if (has_symmetric_table(job) && trace.length() > 0)
         add_symmetric_points(document, {job, trace, TableKind::symmetric});
     add_accuracy(document, job, measure(job, cancel).accuracy);

@@ -24,10 +24,7 @@ std::vector<Sum> TableDocument::sums(std::size_t row) const {
 }
 
 std::string TableDocument::arithmetic(std::size_t row) const {
-    std::vector<std::string> parts;
-    for (const Sum& sum : sums(row))
-        parts.push_back(sum_caption(sum));
-    return joined(parts, "; ");
+    return joined(texts_of(sums(row), sum_caption), "; ");
 }
 
 RowRange shown_rows(const StepTable& table, const Section& section) {
@@ -51,16 +48,14 @@ std::vector<std::string> table_notes(const StepTable& table) {
 Trace record_for_table(const Job& job) {
     const Job outline = outline_of(job);
     const std::int64_t steps = estimated_steps(outline);
-    require_small_enough(job, steps,
-                         job.method->has.step ? "give a larger --step" : "give a shorter line");
+    const char* hint = job.method->has.step ? "give a larger --step" : "give a shorter line";
+    require_small_enough(job, steps, hint);
     // `distance` tests a whole box, and lists only the pixels that pass.
     const std::int64_t rows =
         job.method->lesson == Lesson::line_distance ? estimated_pixels(outline) : steps;
     if (rows > max_table_rows)
-        throw Error(
-            fmt::format("this table would have about {} rows, over the limit of {}; {}",
-                        grouped(rows), grouped(max_table_rows),
-                        job.method->has.step ? "give a larger --step" : "give a shorter line"));
+        throw Error(fmt::format("this table would have about {} rows, over the limit of {}; {}",
+                                grouped(rows), grouped(max_table_rows), hint));
     return record(outline, 2 * max_table_rows);
 }
 
@@ -94,14 +89,6 @@ std::string table_text(const StepTable& table, TableFormat format, std::string_v
     out.exceptions(std::ios::badbit); // or running out of memory would cut the table short
     write_table(out, table, format, title, detail);
     return std::move(out).str();
-}
-
-Job first_job(const Scene& scene) {
-    const Geometry geometry = geometry_of(scene.shape);
-    const std::vector<std::string>& panes = scene.shown_panes();
-    return make_job(panes.empty() ? default_method(geometry)
-                                  : method_named(scene.shape.kind, panes.front()),
-                    geometry, scene.options);
 }
 
 void write_table_file(const Job& job, TableKind kind, const std::filesystem::path& path,

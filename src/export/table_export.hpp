@@ -47,9 +47,6 @@ void write_table(std::ostream& out, const StepTable& table, TableFormat format,
 std::string table_text(const StepTable& table, TableFormat format, std::string_view title = {},
                        TableDetail detail = TableDetail::values);
 
-// The job of the scene's first pane. Throws an Error if that method cannot draw the shape.
-Job first_job(const Scene& scene);
-
 // Records the job and writes its table, in the format that the path's ending names.
 void write_table_file(const Job& job, TableKind kind, const std::filesystem::path& path,
                       std::string_view title = {});

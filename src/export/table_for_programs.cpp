@@ -28,16 +28,11 @@ std::vector<std::string> term_keys(const Job& job) {
     }
 }
 
-RealPoint real_point(const Step& step) {
-    const auto* sample = std::get_if<Sample>(&step.what);
-    return sample ? sample->point : std::get<Blend>(step.what).point;
-}
-
 // What stands in for p: θ, a distance, or the coordinate that was rounded or shared.
 double real_value(const Job& job, const Step& step) {
     if (job.method->has.step || job.method->lesson == Lesson::line_distance)
         return std::get<Sample>(step.what).parameter;
-    const RealPoint point = real_point(step);
+    const RealPoint point = *step.point();
     if (const auto* line = std::get_if<Line>(&job.geometry))
         return line_frame(*line).steep() ? point.x : point.y;
     const bool on_row = job.method->lesson == Lesson::curve_exact ? point.y == step.pixel().y
@@ -74,8 +69,8 @@ void add_sample(Fields& fields, const StepTable& table, std::size_t row) {
     fields.emplace_back("p_next",
                         has_next ? json::number(real_value(job, table.step_of(row + 1))) : "");
     add_pixel(fields, step.pixel());
-    fields.emplace_back("real_x", json::number(real_point(step).x));
-    fields.emplace_back("real_y", json::number(real_point(step).y));
+    fields.emplace_back("real_x", json::number(step.point()->x));
+    fields.emplace_back("real_y", json::number(step.point()->y));
     if (job.method->has.step)
         fields.emplace_back("theta", json::number(std::get<Sample>(step.what).parameter));
     if (const auto* blend = std::get_if<Blend>(&step.what)) {
@@ -152,10 +147,7 @@ void write_csv_table(std::ostream& out, const TableDocument& document) {
 
 void write_json_table(std::ostream& out, const TableDocument& document) {
     const StepTable& table = document.table;
-    std::vector<std::string> notes;
-    notes.reserve(document.notes.size());
-    for (const std::string& note : document.notes)
-        notes.push_back(json::quoted(note));
+    const auto notes = texts_of(document.notes, json::quoted);
     out << "{\n";
     if (!document.title.empty())
         out << "  \"title\": " << json::quoted(document.title) << ",\n";

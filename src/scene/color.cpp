@@ -4,15 +4,12 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace rasterlab {
+namespace {
 
-Ink worker_ink(int worker) {
-    using namespace inks;
-    constexpr std::array cycle{blue, orange, green, pink, yellow, indigo, rust, teal};
-    return cycle[static_cast<std::size_t>(worker) % cycle.size()];
-}
-
+// A scale from 0 to 1 that rises in strength.
 Color heat_color(double fraction, Theme theme) {
     constexpr std::array<Ink, 6> stops{{{rgb(0x34508F), rgb(0xB9DCEB)},
                                         {rgb(0x3B8FC4), rgb(0x62AAD6)},
@@ -22,12 +19,16 @@ Color heat_color(double fraction, Theme theme) {
                                         {rgb(0xFF4D5E), rgb(0xA30F2D)}}};
     const double at = std::clamp(fraction, 0.0, 1.0) * (stops.size() - 1);
     const std::size_t index = std::min(static_cast<std::size_t>(at), stops.size() - 2);
-    const Color low = stops[index].on(theme);
-    const Color high = stops[index + 1].on(theme);
-    const auto mix = [t = at - static_cast<double>(index)](std::uint8_t a, std::uint8_t b) {
-        return static_cast<std::uint8_t>(a + (b - a) * t);
-    };
-    return {mix(low.r, high.r), mix(low.g, high.g), mix(low.b, high.b)};
+    return mixed(stops[index].on(theme), stops[index + 1].on(theme),
+                 at - static_cast<double>(index));
+}
+
+} // namespace
+
+Ink worker_ink(int worker) {
+    using namespace inks;
+    constexpr std::array cycle{blue, orange, green, pink, yellow, indigo, rust, teal};
+    return cycle[static_cast<std::size_t>(worker) % cycle.size()];
 }
 
 Color error_color(double error, Theme theme) {
@@ -37,6 +38,17 @@ Color error_color(double error, Theme theme) {
 Color blend(Color ground, Color ink, double coverage) {
     return {blend_linear(ground.r, ink.r, coverage), blend_linear(ground.g, ink.g, coverage),
             blend_linear(ground.b, ink.b, coverage)};
+}
+
+Color mixed(Color from, Color to, double fraction) {
+    const auto mix = [fraction](double a, double b) {
+        return static_cast<std::uint8_t>(std::lround(std::lerp(a, b, fraction)));
+    };
+    return {mix(from.r, to.r), mix(from.g, to.g), mix(from.b, to.b)};
+}
+
+Color readable_on(Color ground) {
+    return 0.3 * ground.r + 0.59 * ground.g + 0.11 * ground.b > 135 ? rgb(0x10131A) : rgb(0xFFFFFF);
 }
 
 } // namespace rasterlab

@@ -28,6 +28,7 @@ struct Ink {
 
 // After the palettes of Okabe and Ito, and of Paul Tol, for colour-blind readers.
 namespace inks {
+
 inline constexpr Ink blue{rgb(0x56B4E9), rgb(0x1F83C4)};
 inline constexpr Ink orange{rgb(0xF0A830), rgb(0xD98A00)};
 inline constexpr Ink green{rgb(0x2FC49A), rgb(0x009E73)};
@@ -44,13 +45,16 @@ inline constexpr Ink alarm{rgb(0xFF6B6B), rgb(0xD6232F)}; // faults only, never 
 
 Ink worker_ink(int worker);
 
-// A scale from 0 to 1 that rises in strength, for errors and heat maps.
-Color heat_color(double fraction, Theme theme);
-
-// Errors up to ½ px run along the cool half of heat_color; larger ones jump to the warm end.
+// Errors up to ½ px run through cool colours; larger ones jump to warm ones.
 Color error_color(double error, Theme theme);
 
 // `ink` over `ground`, mixed in linear light.
 Color blend(Color ground, Color ink, double coverage);
+
+// Mixed as sRGB, which keeps the hue; in linear light a pale tint turns grey.
+Color mixed(Color from, Color to, double fraction);
+
+// Black or white, for text on this ground.
+Color readable_on(Color ground);
 
 } // namespace rasterlab

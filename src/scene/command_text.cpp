@@ -76,17 +76,7 @@ Words method_words(const Words& names, const Geometry& geometry, const Options& 
     return words;
 }
 
-std::string shell_word(const std::string& word) {
-    constexpr std::string_view plain =
-        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+.,/:";
-    if (!word.empty() && word.find_first_not_of(plain) == std::string::npos)
-        return word;
-    return "'" + replaced(word, "'", R"('\'')") + "'";
-}
-
-} // namespace
-
-std::vector<std::string> command_words(const Scene& scene) {
+Words command_words(const Scene& scene) {
     if (scene.mode == Mode::atlas) {
         Words words{"atlas", "--max", text_of(scene.atlas.size)};
         add(words, method_words({scene.atlas.method}, Ellipse{},
@@ -104,6 +94,16 @@ std::vector<std::string> command_words(const Scene& scene) {
         add(words, {"--answer", file.empty() ? "-" : file.starts_with('-') ? "./" + file : file});
     return words;
 }
+
+std::string shell_word(const std::string& word) {
+    constexpr std::string_view plain =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+.,/:";
+    if (!word.empty() && word.find_first_not_of(plain) == std::string::npos)
+        return word;
+    return "'" + replaced(word, "'", R"('\'')") + "'";
+}
+
+} // namespace
 
 std::string command_text(const Scene& scene) {
     std::string text = "rasterlab";

@@ -6,10 +6,7 @@
 namespace rasterlab {
 
 // `view` with the shape, the panes that can draw it and the options that they have; in those
-// modes, `atlas` or `check`.
-std::vector<std::string> command_words(const Scene& scene);
-
-// The same as one line, quoted for a POSIX shell.
+// modes, `atlas` or `check`. It is quoted for a POSIX shell.
 std::string command_text(const Scene& scene);
 
 } // namespace rasterlab

@@ -27,7 +27,8 @@ std::int64_t line_steps(const Job& job, Rect clip, Coord stride) {
         (number != NumberType::native && number != NumberType::int64))
         return frame.dx + 1;
     const StepRange seen = visible_steps(frame, clip, job.options.rules.tie);
-    return std::max<std::int64_t>(seen.last - seen.first + 1, 0) / (stride < 64 ? 1 : stride / 4);
+    return std::max<std::int64_t>(seen.last - seen.first + 1, 0) /
+           (stride < far_stride ? 1 : stride / 4);
 }
 
 std::int64_t outline_steps(const Job& job, Rect clip = whole_plane, Coord stride = 1) {
@@ -123,8 +124,12 @@ double time_to_draw(const Job& job) {
 }
 
 Job outline_of(Job job) {
+    job.options = outline_of(job.options);
+    return job;
+}
+
+Job without_fill(Job job) {
     job.options.fill = false;
-    job.options.thickness = 0;
     return job;
 }
 

@@ -32,6 +32,7 @@ double time_to_draw(const Job& job);
 
 // The job without its fill and thickness.
 Job outline_of(Job job);
+Job without_fill(Job job);
 
 // A rectangle that holds all that the job draws when nothing overflows.
 Rect reach_of(const Job& job);

@@ -38,18 +38,15 @@ public:
         members_.emplace_back(key, json::quoted(value));
     }
     void texts(std::string_view key, std::vector<std::string>& values) override {
-        std::vector<std::string> items(values.size());
-        std::transform(values.begin(), values.end(), items.begin(), json::quoted);
-        members_.emplace_back(key, json::array(items));
+        members_.emplace_back(key, json::strings(values));
     }
     void require(std::string_view /*key*/, const std::function<void()>& /*check*/) override {}
 
 private:
     void numbers(std::string_view key, const std::vector<double*>& values,
                  Range /*range*/) override {
-        std::vector<std::string> items(values.size());
-        std::transform(values.begin(), values.end(), items.begin(),
-                       [](const double* value) { return json::number(*value); });
+        const auto items =
+            texts_of(values, [](const double* value) { return json::number(*value); });
         members_.emplace_back(key, items.size() == 1 ? items.front() : json::array(items));
     }
 

@@ -9,11 +9,7 @@
 namespace rasterlab {
 
 std::string names_of(const std::vector<const Method*>& methods) {
-    std::vector<std::string> names;
-    names.reserve(methods.size());
-    for (const Method* method : methods)
-        names.emplace_back(method->name);
-    return listed(names, "or");
+    return listed(texts_of(methods, &Method::name), "or");
 }
 
 std::vector<const Method*> methods_of(ShapeKind kind) {

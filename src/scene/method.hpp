@@ -62,8 +62,13 @@ struct Method {
     Arithmetic arithmetic = Arithmetic::fixed;
     int images = 1; // how many mirror images each step writes, itself included
     Abilities has{};
-    std::array<std::string_view, 2> terms{}; // the names of Choice::u and v
+    std::array<std::string_view, 2>
+        terms{}; // the names of Choice::u and v, if its steps are Choices
+    std::string_view decision_name = "p";
     void (*run)(const Job&, Output&) = nullptr;
+
+    // Whether it runs on several threads, be their number given or its own.
+    bool shares_work() const { return has.workers || lesson == Lesson::ellipse_midpoint_parallel; }
 };
 
 // One method on one shape. Make it with make_job.

@@ -1,53 +1,12 @@
 // The one list of methods. An entry here is all that the window, the command line, the atlas and
 // the property tests need to know of a method.
-#include "scene/method_runs.hpp"
+#include "scene/method_shortcuts.hpp"
 
 namespace rasterlab {
 namespace {
 
 using namespace runs;
 using enum Arithmetic;
-
-template <class N> void run_bresenham_line(const Job& job, Output& out) {
-    const Line line = std::get<Line>(job.geometry);
-    const LineRules rules = job.options.rules;
-    const RunSettings& settings = out.settings();
-    if (!may_skip_ahead<N>(out))
-        return line_bresenham<N>(line, out.main(), rules, out.main());
-    if (settings.stride < 64)
-        return line_bresenham(line, settings.clip, out.main(), rules);
-    // Zoomed far out, a few pixels in each screen dot are enough.
-    const LineFrame frame = line_frame(line, rules.keep_direction);
-    const StepRange seen = visible_steps(frame, settings.clip, rules.tie);
-    for (std::int64_t x = seen.first; x <= seen.last; x += settings.stride / 4) {
-        const Point pixel = frame.pixel(x, bresenham_rise(frame, x, rules.tie));
-        out.main()(pixel.x, pixel.y);
-    }
-}
-
-// Zoomed far out, every so-many-th sample of a sweep lights the same dots.
-double step_in_view(const Job& job, const Output& out) {
-    const RealEllipse curve = curve_of(job.geometry);
-    const double step = step_of(job);
-    const double pixels_a_step = std::max({curve.rx, curve.ry, 1.0}) * step * radians_per_degree;
-    const Coord stride = out.settings().stride;
-    return stride < 64 ? step : step * std::max(std::floor(stride / (8 * pixels_a_step)), 1.0);
-}
-
-template <class N> void run_exact(const Job& job, Output& out) {
-    Channel& to = out.main();
-    const Rect clip = out.settings().clip;
-    const auto draw = [&](auto shape) {
-        if (may_skip_ahead<N>(out))
-            ellipse_exact(shape, clip, to);
-        else if constexpr (std::is_same_v<decltype(shape), RealEllipse>)
-            ellipse_exact(shape, clip, to, to);
-        else
-            ellipse_exact<N>(shape, to, to);
-    };
-    with_shape<Circle>(job, [&](Circle circle) { draw(to_ellipse(circle)); });
-    with_shape<Ellipse, Box, RealEllipse>(job, draw);
-}
 
 std::vector<Method> line_methods() {
     constexpr auto shape = ShapeKind::line;
@@ -136,7 +95,8 @@ std::vector<Method> circle_methods() {
                         .ink = inks::yellow,
                         .lesson = Lesson::circle_bresenham,
                         .images = 8,
-                        .terms = {"the change in d"}},
+                        .terms = {"the change in d"},
+                        .decision_name = "d"},
                        []<class N>(const Job& job, Output& out) {
                            circle_bresenham<N>(std::get<Circle>(job.geometry), out.main(),
                                                out.main());

@@ -57,11 +57,6 @@ template <class Number>
 using LaunchFor =
     std::conditional_t<std::is_same_v<Number, Counted<std::int64_t>>, InTurn, OnThreads>;
 
-// Whether the library's clipped path may stand in for the plain one, which records and overflows.
-template <class Number> bool may_skip_ahead(const Output& out) {
-    return std::is_same_v<Number, std::int64_t> && !out.settings().record;
-}
-
 // Calls draw(shape) with the job's shape, as the first of Shapes that it is.
 template <class... Shapes, class Draw> void with_shape(const Job& job, const Draw& draw) {
     ((std::holds_alternative<Shapes>(job.geometry) ? draw(std::get<Shapes>(job.geometry)) : void()),

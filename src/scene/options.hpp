@@ -31,4 +31,10 @@ struct Options {
     friend bool operator==(const Options&, const Options&) = default;
 };
 
+constexpr Options outline_of(Options options) {
+    options.fill = false;
+    options.thickness = 0;
+    return options;
+}
+
 } // namespace rasterlab

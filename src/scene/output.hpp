@@ -14,6 +14,9 @@ namespace rasterlab {
 // Takes writes in batches, in their order, worker after worker. It may throw to end the run.
 using WriteConsumer = std::function<void(std::span<const Write> writes, int worker)>;
 
+// From this stride up, a view is so far out that most steps of a walk light no new dot.
+inline constexpr Coord far_stride = 64;
+
 struct RunSettings {
     Rect clip = whole_plane;
     Coord stride = 1; // above 1 for a zoomed-out view, which needs one row or step in so many
@@ -31,7 +34,7 @@ class alignas(64) Channel {
 public:
     // Without a consumer, writes pile up in the lane.
     Channel(const RunSettings& settings, const WriteConsumer* consumer)
-        : clip_(settings.clip), spacing_(settings.stride < 64 ? 0 : settings.stride / 8),
+        : clip_(settings.clip), spacing_(settings.stride < far_stride ? 0 : settings.stride / 8),
           record_(settings.record), record_every_(settings.record_every),
           steps_left_(settings.step_limit), consumer_(consumer) {}
 

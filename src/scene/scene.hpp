@@ -93,6 +93,18 @@ struct Scene {
     friend bool operator==(const Scene&, const Scene&) = default;
 };
 
+// The methods of the shown panes, whether or not they can draw the shape.
+std::vector<const Method*> pane_methods(const Scene& scene);
+
+// The job of the first pane. Throws an Error if that method cannot draw the shape.
+Job first_job(const Scene& scene);
+
+// What an answer is held against, and what differences are taken from. Both can draw the shape.
+const Method& checked_method(const Scene& scene);
+Job reference_job(const Scene& scene);
+
+bool shows_foci(const Scene& scene);
+
 inline constexpr double min_text_scale = 0.8;
 inline constexpr double max_text_scale = 2;
 

@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/number_text.hpp"
+#include "base/text.hpp"
 
 #include <fmt/core.h>
 #include <rasterlab/conic.hpp>
@@ -157,6 +158,10 @@ std::string point_text(Point point) {
 
 std::string point_text(RealPoint point) {
     return with_minus_sign(fmt::format("({}, {})", real_text(point.x), real_text(point.y)));
+}
+
+std::string points_text(const std::vector<Point>& points) {
+    return listed(texts_of(points, [](Point point) { return point_text(point); }), "and");
 }
 
 std::string describe(const Shape& shape) {

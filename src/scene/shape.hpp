@@ -7,6 +7,7 @@
 #include <string>
 #include <string_view>
 #include <variant>
+#include <vector>
 
 namespace rasterlab {
 
@@ -62,8 +63,9 @@ Shape quarter_turned(Shape shape);
 Shape in_form(Shape shape, EllipseForm form);
 
 std::string_view name_of(ShapeKind kind);
-std::string point_text(Point point);      // "(3, −4)"
-std::string point_text(RealPoint point);  // "(3.5, −4)"
+std::string point_text(Point point);                       // "(3, −4)"
+std::string point_text(RealPoint point);                   // "(3.5, −4)"
+std::string points_text(const std::vector<Point>& points); // "(3, −4) and (5, 0)"
 std::string describe(const Shape& shape); // "Ellipse rx = 8, ry = 6, centre (10, 10)"
 
 } // namespace rasterlab

@@ -1,17 +1,13 @@
 #include "scene/solid.hpp"
 
-#include <rasterlab/thick.hpp>
+#include "scene/reading_order.hpp"
 
-#include <tuple>
+#include <rasterlab/thick.hpp>
 
 namespace rasterlab {
 namespace {
 
 using detail::Run;
-
-bool in_reading_order(const Write& a, const Write& b) {
-    return std::tie(a.y, a.x0) < std::tie(b.y, b.x0);
-}
 
 // Gathers the spans of the band, from the bottom row up.
 struct BandSink {
@@ -39,8 +35,7 @@ std::vector<Write> band_of(const Job& job, Rect clip, Coord stride) {
 }
 
 bool covers(const std::vector<Write>& spans, Coord x, Coord y) {
-    const auto after =
-        std::upper_bound(spans.begin(), spans.end(), Write{x, x, y}, in_reading_order);
+    const auto after = std::upper_bound(spans.begin(), spans.end(), Write{x, x, y}, ReadingOrder{});
     return after != spans.begin() && (after - 1)->y == y && x <= (after - 1)->x1;
 }
 
@@ -110,7 +105,7 @@ Ending draw_thick(const Job& job, const WriteConsumer& consumer, Rect clip, Coor
                     strays.push_back({x, x, write.y, write.coverage});
     };
     const Ending ending = draw(outline_of(job), keep_strays, clip);
-    std::sort(strays.begin(), strays.end(), in_reading_order);
+    sort_in_reading_order(strays);
     const auto same_pixel = [](const Write& a, const Write& b) {
         return a.y == b.y && a.x0 == b.x0;
     };

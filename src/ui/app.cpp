@@ -117,8 +117,7 @@ bool App::draw(bool with_notices) {
     if (!ImGui::IsAnyMouseDown())
         history_.note(ws_.scene);
 
-    const Color panel = colors().panel;
-    renderer_.draw(window_.size(), glm::vec3(panel.r, panel.g, panel.b) / 255.0F, ws_.out.quads);
+    renderer_.draw(window_.size(), to_vec(colors().panel), ws_.out.quads);
     ImGuiHost::render();
     return screenshot;
 }

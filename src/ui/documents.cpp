@@ -2,6 +2,7 @@
 
 #include "base/encoding.hpp"
 #include "base/files.hpp"
+#include "base/text.hpp"
 #include "export/atlas_figure.hpp"
 #include "export/report.hpp"
 #include "scene/command_text.hpp"
@@ -17,10 +18,6 @@ namespace {
 namespace fs = std::filesystem;
 
 const std::vector<std::string> figure_endings{".png", ".svg", ".pdf"};
-
-TableKind decisions_kind(const Scene& scene) {
-    return scene.playback.show_p_next ? TableKind::decisions_next : TableKind::decisions;
-}
 
 // Answers can be JSON too. A damaged scene should still be taken for one, and get its own message.
 bool looks_like_scene(const fs::path& path) {
@@ -149,16 +146,14 @@ void Documents::ask_to_export_atlas(const std::shared_ptr<const Atlas>& atlas) {
 }
 
 void Documents::ask_to_export_table(bool symmetric) {
-    std::vector<std::string> endings;
-    endings.reserve(table_formats.size());
-    for (const TableFormatName& format : table_formats)
-        endings.emplace_back(format.ending);
+    const auto endings = texts_of(table_formats, &TableFormatName::ending);
     dialog_.open({symmetric ? "Export the symmetric points" : "Export the decision table", endings,
                   file_name_for(ws_.scene.shape) + (symmetric ? "-points" : "-table"),
                   [this, symmetric](const fs::path& path) {
                       table_format_of(path);
-                      const TableKind kind =
-                          symmetric ? TableKind::symmetric : decisions_kind(ws_.scene);
+                      const TableKind kind = symmetric
+                                                 ? TableKind::symmetric
+                                                 : decisions_kind(ws_.scene.playback.show_p_next);
                       export_to(path, [path, kind, job = first_job(exported_scene(true))] {
                           write_table_file(job, kind, path);
                       });
@@ -180,8 +175,8 @@ void Documents::copy_table(TableFormat format) {
     ws_.notices.attempt([&] {
         const Job job = first_job(exported_scene(true));
         const Trace trace = record_for_table(job);
-        ws_.window.set_clipboard(
-            table_text(StepTable(job, trace, decisions_kind(ws_.scene)), format));
+        ws_.window.set_clipboard(table_text(
+            StepTable(job, trace, decisions_kind(ws_.scene.playback.show_p_next)), format));
         ws_.notices.tell(fmt::format("Copied the table of {}", job.method->title));
     });
 }

@@ -90,10 +90,10 @@ TEST_CASE("every figure equals its plain definition") {
         CHECK(accuracy.rms_error == doctest::Approx(std::sqrt(squares / weight)));
         CHECK(accuracy.pieces == flooded_pieces(tally.cells()));
         if (const auto* ellipse = std::get_if<Ellipse>(&job.geometry)) {
-            const Verdict verdict = verdict_on(picture, *ellipse);
-            CHECK(verdict.max_error == doctest::Approx(largest));
-            CHECK(verdict.one_piece == (accuracy.pieces == 1));
-            CHECK(verdict.symmetric == accuracy.unmirrored.empty());
+            const Soundness soundness = soundness_of(picture, *ellipse);
+            CHECK(soundness.max_error == doctest::Approx(largest));
+            CHECK(soundness.one_piece == (accuracy.pieces == 1));
+            CHECK(soundness.symmetric == accuracy.unmirrored.empty());
         }
     });
 }

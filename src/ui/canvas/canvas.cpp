@@ -3,8 +3,6 @@
 namespace rasterlab::ui {
 namespace {
 
-glm::vec3 to_vec(Color color) { return glm::vec3(color.r, color.g, color.b) / 255.0F; }
-
 // Rows of square tiles, `side` texels each, that together cover every lit texel.
 std::vector<glm::vec4> lit_patches(const Framebuffer& framebuffer, int side) {
     const TexelGrid& grid = framebuffer.grid();

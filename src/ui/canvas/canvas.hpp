@@ -9,6 +9,8 @@
 
 namespace rasterlab::ui {
 
+inline glm::vec3 to_vec(Color color) { return glm::vec3(color.r, color.g, color.b) / 255.0F; }
+
 class CanvasBase {
 public:
     const Framebuffer& pixels() const { return framebuffer_; }

@@ -10,21 +10,12 @@ namespace {
 
 ImDrawList& drawing() { return *ImGui::GetWindowDrawList(); }
 
-// 1, 2, 5, 10, 20…: the first that puts ticks `spacing` apart on the screen.
-std::int64_t tick_step(double pixel_size, double spacing) {
-    for (std::int64_t power = 1;; power *= 10)
-        for (const int factor : {1, 2, 5})
-            if (static_cast<double>(factor * power) * pixel_size >= spacing)
-                return factor * power;
-}
-
 template <class Visit>
 void for_each_tick(double low, double high, std::int64_t step, const Visit& visit) {
     const auto size = static_cast<double>(step);
     for (auto value = static_cast<std::int64_t>(std::ceil(low / size)) * step;
          static_cast<double>(value) <= high; value += step)
-        visit(static_cast<double>(value),
-              with_minus_sign(std::abs(value) < 10'000 ? std::to_string(value) : grouped(value)));
+        visit(static_cast<double>(value), tick_text(value));
 }
 
 // Far off the screen, coordinates would be too large for the rasterizer of the graphics card.
@@ -68,8 +59,9 @@ void draw_axes(const Camera& camera) {
     const float widest =
         text_size(grouped(-std::llround(std::max(-low.x, high.x))), fonts().small).x;
     const float line = fonts().small->FontSize;
-    const std::int64_t y_step = tick_step(camera.zoom().scale(), px(32));
-    const std::int64_t x_step = std::max(y_step, tick_step(camera.zoom().scale(), widest + px(20)));
+    const std::int64_t y_step = tick_step(px(32) / camera.zoom().scale());
+    const std::int64_t x_step =
+        std::max(y_step, tick_step((widest + px(20)) / camera.zoom().scale()));
     for_each_tick(low.x, high.x, x_step, [&](double value, const std::string& text) {
         const float x = std::floor(camera.to_screen(RealPoint{value, 0}).x);
         const float half = text_size(text, fonts().small).x / 2;
@@ -102,11 +94,6 @@ void draw_true_curve(const Camera& camera, const TrueCurve& curve) {
             stroke(packed(colors().ground, 0.45F), 3);
         stroke(packed(colors().text, strength), 1);
     }
-}
-
-bool shows_foci(const Scene& scene) {
-    return scene.shape.kind == ShapeKind::ellipse &&
-           (scene.display.foci || scene.shape.form == EllipseForm::foci);
 }
 
 void draw_guides(const Workspace& ws, const Camera& camera, const TrueCurve& curve,

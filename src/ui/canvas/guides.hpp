@@ -56,6 +56,4 @@ private:
 // The status bar's line on a pixel: where it is, its error and F.
 std::string pixel_status(const Workspace& ws, const TrueCurve& curve, Point pixel);
 
-bool shows_foci(const Scene& scene);
-
 } // namespace rasterlab::ui

@@ -22,10 +22,6 @@ void mark_each(const Camera& camera, const PixelSet& pixels, float spacing, cons
                 mark(at);
 }
 
-Color readable_on(Color color) {
-    return 0.3 * color.r + 0.59 * color.g + 0.11 * color.b > 135 ? rgb(0x10131A) : rgb(0xFFFFFF);
-}
-
 } // namespace
 
 void ring_gaps(const Camera& camera, const std::vector<Gap>& gaps) {

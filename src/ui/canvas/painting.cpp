@@ -48,9 +48,8 @@ std::optional<std::string> too_large_to_paint(const Job& job, const TexelGrid& g
 }
 
 Color ink_of(const Method& method, int worker) {
-    const bool shared_out =
-        method.has.workers || method.lesson == Lesson::ellipse_midpoint_parallel;
-    return on_theme(shared_out ? worker_ink(worker) : method.ink);
+
+    return on_theme(method.shares_work() ? worker_ink(worker) : method.ink);
 }
 
 void paint_in_ink(Framebuffer& target, const Job& job) {

@@ -5,6 +5,10 @@
 namespace rasterlab::ui {
 namespace {
 
+std::vector<Handle> handles_in(const Shape& shape, const Camera& camera) {
+    return handles_of(shape, px(22) / camera.zoom().scale());
+}
+
 std::optional<Handle> handle_near(const Shape& shape, const Camera& camera, ImVec2 pointer) {
     std::optional<Handle> nearest;
     float least = px(10);
@@ -25,10 +29,6 @@ Rect extent_of(const Workspace& ws) {
 }
 
 } // namespace
-
-std::vector<Handle> handles_in(const Shape& shape, const Camera& camera) {
-    return handles_of(shape, px(22) / camera.zoom().scale());
-}
 
 void navigate(View& view, Area area, float density) {
     const ImGuiIO& io = ImGui::GetIO();

@@ -53,8 +53,6 @@ private:
     ImVec2 fitted_size_;
 };
 
-std::vector<Handle> handles_in(const Shape& shape, const Camera& camera);
-
 // `count` equal areas in the rows and columns that show a picture of this aspect largest.
 std::vector<Area> tiled(Area area, std::size_t count, float aspect);
 

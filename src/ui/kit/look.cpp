@@ -82,13 +82,6 @@ ImU32 packed(Color color, float opacity) {
         {color.r / 255.0F, color.g / 255.0F, color.b / 255.0F, opacity});
 }
 
-Color mixed(Color from, Color to, float fraction) {
-    const auto mix = [fraction](float a, float b) {
-        return static_cast<std::uint8_t>(std::lround(std::lerp(a, b, fraction)));
-    };
-    return {mix(from.r, to.r), mix(from.g, to.g), mix(from.b, to.b)};
-}
-
 void apply_theme(Theme theme) {
     current.theme = theme;
     const Palette& c = current.colors = theme == Theme::dark ? dark : light;

@@ -49,6 +49,5 @@ float px(float points);
 
 ImU32 packed(Color color, float opacity = 1);
 inline Color on_theme(Ink ink) { return ink.on(look().theme); }
-Color mixed(Color from, Color to, float fraction);
 
 } // namespace rasterlab::ui

@@ -1,18 +1,12 @@
 #include "ui/kit/notices.hpp"
 
+#include "base/text.hpp"
 #include "ui/kit/widgets.hpp"
 
 namespace rasterlab::ui {
 
-std::string as_sentence(std::string text) {
-    const std::size_t word_end = text.find_first_not_of("abcdefghijklmnopqrstuvwxyz");
-    if (word_end > 2 && word_end != std::string::npos && text[word_end] == ' ')
-        text[0] = static_cast<char>(text[0] - 'a' + 'A');
-    return text;
-}
-
 void Notices::add(std::string text, bool is_failure) {
-    text = as_sentence(std::move(text));
+    text = capitalised(std::move(text));
     std::erase_if(notices_, [&](const Notice& old) { return old.text == text || !old.is_failure; });
     if (notices_.size() == 3)
         notices_.erase(notices_.begin());

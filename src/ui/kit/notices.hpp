@@ -40,7 +40,4 @@ private:
     std::vector<Notice> notices_;
 };
 
-// A message as a sentence, with a capital letter if it starts with a word.
-std::string as_sentence(std::string text);
-
 } // namespace rasterlab::ui

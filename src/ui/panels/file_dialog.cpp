@@ -106,7 +106,7 @@ bool FileDialog::try_to_accept() {
         request_->accept(path);
         return true;
     } catch (const Error& error) {
-        problem_ = as_sentence(error.what());
+        problem_ = capitalised(error.what());
         return false;
     }
 }

@@ -84,12 +84,6 @@ const Method* pick_method(const char* id, Area area, const Method& shown, const 
     return picked;
 }
 
-const Method& checked_method(const Scene& scene) {
-    const Geometry geometry = geometry_of(scene.shape);
-    const Method* method = find_method(scene.shape.kind, scene.check.method);
-    return method && !why_not(*method, geometry) ? *method : default_method(geometry);
-}
-
 std::vector<PaneSlot> pane_slots(const Workspace& ws, Area area, std::size_t count, float footer) {
     std::vector<PaneSlot> slots;
     for (Area rest : tiled(area, count, ws.picture_aspect)) {

@@ -10,9 +10,6 @@ namespace rasterlab::ui {
 const Method* pick_method(const char* id, Area area, const Method& shown, const Geometry& geometry,
                           bool flat = false);
 
-// The method that an answer is held against.
-const Method& checked_method(const Scene& scene);
-
 struct PaneSlot {
     Area header;
     Area canvas;

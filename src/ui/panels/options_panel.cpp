@@ -92,11 +92,4 @@ std::vector<Toggle> guide_toggles(Display& display) {
             {"True curve", &display.curve, "The ideal shape, as a thin line (C)", GLFW_KEY_C}};
 }
 
-std::vector<const Method*> pane_methods(const Scene& scene) {
-    std::vector<const Method*> methods;
-    for (const std::string& name : scene.shown_panes())
-        methods.push_back(&method_named(scene.shape.kind, name));
-    return methods;
-}
-
 } // namespace rasterlab::ui

@@ -19,6 +19,4 @@ void toggles(const Workspace& ws, const std::vector<Toggle>& list);
 // Those that every view with a canvas has.
 std::vector<Toggle> guide_toggles(Display& display);
 
-std::vector<const Method*> pane_methods(const Scene& scene);
-
 } // namespace rasterlab::ui

@@ -31,7 +31,7 @@ void open_ellipse(Workspace& ws, Point radii) {
     Scene scene = ws.scene;
     scene.mode = Mode::compare;
     scene.shape = ellipse_shape(radii.x, radii.y);
-    scene.options = outline_of({.options = scene.options}).options;
+    scene.options = outline_of(scene.options);
     scene.shown_panes() = {scene.atlas.method};
     if (scene.atlas.method != "exact")
         scene.shown_panes().emplace_back("exact");
@@ -76,7 +76,7 @@ void AtlasView::update(Workspace& ws) {
             atlas_ = std::make_shared<Atlas>(method, wanted.size, wanted.options,
                                              Atlas::Priority::background);
         } catch (const Error& error) {
-            refusal_ = as_sentence(error.what());
+            refusal_ = capitalised(error.what());
         }
     }
     if (!atlas_ || summary_is_final_)

@@ -15,22 +15,6 @@
 namespace rasterlab::ui {
 namespace {
 
-const Method& reference_method(const Workspace& ws) {
-    const Geometry geometry = ws.geometry();
-    const Method* chosen = find_method(kind_of(geometry), ws.scene.display.reference);
-    if (chosen && !why_not(*chosen, geometry))
-        return *chosen;
-    const Method* exact = find_method(kind_of(geometry), "exact");
-    return exact ? *exact : default_method(geometry);
-}
-
-// A reference is only of use in arithmetic that does not overflow.
-Job reference_job(const Workspace& ws) {
-    Options options = ws.scene.options;
-    options.number = NumberType::native;
-    return make_job(reference_method(ws), ws.geometry(), options);
-}
-
 void coloring_controls(Workspace& ws) {
     Display& display = ws.scene.display;
     choose("coloring", next_row(), display.coloring, {"Method", "Error", "Difference"});
@@ -38,8 +22,8 @@ void coloring_controls(Workspace& ws) {
          {std::pair{GLFW_KEY_E, Coloring::error}, {GLFW_KEY_D, Coloring::difference}})
         if (ws.input.pressed(key))
             display.coloring = display.coloring == coloring ? Coloring::method : coloring;
-    if (const Method* picked =
-            pick_method("reference", named_row("Reference"), reference_method(ws), ws.geometry()))
+    if (const Method* picked = pick_method("reference", named_row("Reference"),
+                                           *reference_job(ws.scene).method, ws.geometry()))
         display.reference = picked->name;
     tip("Differences are taken from this method. Hold R to flip every pane to it.");
 }
@@ -54,7 +38,7 @@ void add_legend(Workspace& ws) {
     if (display.coloring == Coloring::error)
         ws.out.legend = error_legend();
     else if (display.coloring == Coloring::difference)
-        ws.out.legend = difference_legend(reference_method(ws).title);
+        ws.out.legend = difference_legend(reference_job(ws.scene).method->title);
     if (display.faults)
         ws.out.legend.push_back({"× missing tip    ◇ no mirror image    ● repeated write"});
 }
@@ -131,8 +115,9 @@ void CompareView::content(Workspace& ws, Area area) {
 
 void CompareView::start_measuring(Workspace& ws) {
     const Display& display = ws.scene.display;
-    const auto reference =
-        display.coloring == Coloring::difference ? std::optional(reference_job(ws)) : std::nullopt;
+    const auto reference = display.coloring == Coloring::difference
+                               ? std::optional(reference_job(ws.scene))
+                               : std::nullopt;
     auto jobs = pane_jobs(ws);
     jobs.resize(max_panes);
     for (std::size_t k = 0; k < max_panes; ++k) {
@@ -145,7 +130,7 @@ void CompareView::start_measuring(Workspace& ws) {
 }
 
 void CompareView::paint_pane(const Workspace& ws, Pane& pane, const Camera& camera) const {
-    const Job job = flipped_ ? reference_job(ws) : *pane.job;
+    const Job job = flipped_ ? reference_job(ws.scene) : *pane.job;
     const auto refusal = too_large_to_paint(job, camera.texels());
     pane.painted = !refusal;
     if (refusal) {
@@ -194,7 +179,8 @@ void CompareView::mark_pane(const Workspace& ws, const Pane& pane, const Camera&
     stage_.draw_pointers(ws, camera);
 
     if (flipped_)
-        draw_banner(camera.area(), fmt::format("Reference: {}", reference_method(ws).title),
+        draw_banner(camera.area(),
+                    fmt::format("Reference: {}", reference_job(ws.scene).method->title),
                     colors().accent);
     else if (result && !result->number_note.empty())
         draw_banner(camera.area(), result->number_note,

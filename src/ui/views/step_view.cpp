@@ -199,9 +199,7 @@ void StepView::draw_lesson(Workspace& ws, const Pane& pane, Area words, Area sid
             "it");
     }
     const StepTable table(job, *pane.trace,
-                          symmetric_             ? TableKind::symmetric
-                          : playback.show_p_next ? TableKind::decisions_next
-                                                 : TableKind::decisions);
+                          symmetric_ ? TableKind::symmetric : decisions_kind(playback.show_p_next));
     const auto tint = [&](std::size_t row) {
         return step_color(job, table.place_of(row).lane, table.step_of(row));
     };
