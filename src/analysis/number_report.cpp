@@ -1,8 +1,6 @@
 #include "analysis/number_report.hpp"
 
-#include "base/number_text.hpp"
-
-#include <fmt/core.h>
+#include "analysis/number_wording.hpp"
 
 #include <map>
 #include <mutex>
@@ -84,9 +82,9 @@ std::optional<WrongPixel> first_wrong_pixel(const Trace& right, const Trace& nar
     }
 }
 
-NumberReport compare_runs(const Job& job, std::int64_t step_limit, std::int64_t every = 1) {
+NumberReport compare_with_native(const Job& job, const Trace& narrow, std::int64_t step_limit,
+                                 std::int64_t every = 1) {
     const Trace right = record_steps(in_native(job), step_limit, every);
-    const Trace narrow = record_steps(job, step_limit, every);
     NumberReport report{.type = job.options.number, .compared_all = !right.stopped};
     for (std::size_t worker = 0; worker < std::min(right.lanes.size(), narrow.lanes.size());
          ++worker) {
@@ -100,6 +98,10 @@ NumberReport compare_runs(const Job& job, std::int64_t step_limit, std::int64_t 
             report.wrong_pixel = first_wrong_pixel(right, narrow, worker);
     }
     return report;
+}
+
+NumberReport compare_runs(const Job& job, std::int64_t step_limit, std::int64_t every = 1) {
+    return compare_with_native(job, record_steps(job, step_limit, every), step_limit, every);
 }
 
 bool is_safe(const Method& method, NumberType type, Coord size) {
@@ -140,68 +142,6 @@ Coord search_safe_size(const Method& method, NumberType type) {
     return static_cast<Coord>(good);
 }
 
-std::string value_text(std::int64_t quarters) {
-    return with_minus_sign(quarters % 4 == 0 ? grouped(quarters / 4) : quarters_text(quarters));
-}
-
-std::string place_text(Place at, const Job& job) {
-    const std::string step =
-        at.step == 0 ? "the start" : "step " + grouped(static_cast<std::int64_t>(at.step));
-    return job.method->has.workers ? fmt::format("{} of worker {}", step, at.lane) : step;
-}
-
-std::string overflow_sentence(const Overflow& overflow, const Job& job) {
-    const bool rounded = overflow.cause == Overflow::Cause::precision;
-    return fmt::format("{} {} at {}: {} should be {} but is {}{}.", name_of(job.options.number),
-                       rounded ? "lost precision" : "overflowed", place_text(overflow.at, job),
-                       overflow.term, value_text(overflow.expected), value_text(overflow.found),
-                       overflow.cause == Overflow::Cause::product ? ", as a product in it wrapped"
-                                                                  : "");
-}
-
-std::string pixel_sentence(const WrongPixel& wrong, const Job& job) {
-    if (!wrong.found)
-        return fmt::format("The walk ends early, before {}.", point_text(*wrong.expected));
-    return fmt::format("The first wrong pixel is {} at {}, {}.", point_text(*wrong.found),
-                       place_text(wrong.at, job),
-                       wrong.expected ? "in place of " + point_text(*wrong.expected)
-                                      : "past the right end");
-}
-
-std::string safe_sentence(Coord size, const Job& job) {
-    const std::string_view type = name_of(job.options.number);
-    if (job.method->shape == ShapeKind::line)
-        return fmt::format("The longest safe line in {} has Δx = {}.", type, grouped(size));
-    if (size == max_radius)
-        return fmt::format("Every radius up to {} is safe in {}.", grouped(size), type);
-    return fmt::format("The largest safe radius in {} is {}.", type, grouped(size));
-}
-
-std::vector<std::string> sentences_of(const NumberReport& report, const Job& job) {
-    const std::string_view type = name_of(report.type);
-    const std::string extent =
-        report.compared_all ? ""
-                            : fmt::format(" in the first {} steps", grouped(max_compared_steps));
-    std::vector<std::string> sentences;
-    if (report.overflow)
-        sentences.push_back(overflow_sentence(*report.overflow, job));
-    else if (report.drift)
-        sentences.push_back(fmt::format("In {} the computed point drifts by up to {} px.", type,
-                                        *report.drift < 1e-3 ? fmt::format("{:.1g}", *report.drift)
-                                                             : real_text(*report.drift, 3)));
-    else
-        sentences.push_back(fmt::format("Every value fits in {}{}.", type, extent));
-    if (report.wrong_pixel)
-        sentences.push_back(pixel_sentence(*report.wrong_pixel, job));
-    else if (report.overflow || report.drift)
-        sentences.push_back(fmt::format("The pixels are still right{}.", extent));
-    if (report.stopped)
-        sentences.emplace_back("The walk had run far past its right length, and was stopped.");
-    if (report.safe_size)
-        sentences.push_back(safe_sentence(*report.safe_size, job));
-    return sentences;
-}
-
 } // namespace
 
 std::optional<Coord> largest_safe_size(const Method& method, NumberType type) {
@@ -224,7 +164,8 @@ std::optional<NumberReport> number_report(const Job& job) {
         return std::nullopt;
     const Job outline = outline_of(job);
     const std::int64_t lanes = job.method->has.workers ? job.options.workers : 1;
-    NumberReport report = compare_runs(outline, max_compared_steps / lanes);
+    const Trace narrow = record_steps(outline, max_compared_steps / lanes);
+    NumberReport report = compare_with_native(outline, narrow, max_compared_steps / lanes);
     const std::int64_t steps = estimated_steps(outline);
     if (report.drift && !report.compared_all) // drift grows smoothly, so samples will do
         report.drift =
@@ -234,7 +175,7 @@ std::optional<NumberReport> number_report(const Job& job) {
     if (job.method->shape != ShapeKind::line && !job.method->has.step)
         report.stopped = draw(outline, [](std::span<const Write>, int) {}) == Ending::stopped;
     report.safe_size = largest_safe_size(*job.method, job.options.number);
-    report.sentences = sentences_of(report, job);
+    report.sentences = sentences_of(report, job, narrow);
     return report;
 }
 

@@ -122,4 +122,25 @@ DecodedText decode_text(std::string bytes) {
     return decoded;
 }
 
+std::string_view first_character(std::string_view text) {
+    const char32_t lead = byte_at(text, 0);
+    return text.substr(0, lead < 0xC0 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4);
+}
+
+std::vector<std::string_view> characters_of(std::string_view text) {
+    std::vector<std::string_view> characters;
+    for (std::size_t at = 0; at < text.size(); at += characters.back().size())
+        characters.push_back(first_character(text.substr(at)));
+    return characters;
+}
+
+char32_t code_point(std::string_view character) {
+    char32_t code = static_cast<unsigned char>(character.front());
+    if (character.size() > 1)
+        code &= 0x7FU >> character.size();
+    for (const char byte : character.substr(1))
+        code = code << 6U | (static_cast<unsigned char>(byte) & 0x3FU);
+    return code;
+}
+
 } // namespace rasterlab

@@ -3,6 +3,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace rasterlab {
 
@@ -16,5 +17,12 @@ struct DecodedText {
 DecodedText decode_text(std::string bytes);
 
 bool is_utf8(std::string_view bytes);
+
+// The bytes that the text's first character should have, as its leading byte says.
+std::string_view first_character(std::string_view text);
+
+// These take valid UTF-8.
+std::vector<std::string_view> characters_of(std::string_view text);
+char32_t code_point(std::string_view character);
 
 } // namespace rasterlab

@@ -1,7 +1,7 @@
 // The first step at which an answer leaves our walk.
 #pragma once
 
-#include "check/diagnosis.hpp"
+#include "check/mistakes/diagnosis.hpp"
 
 namespace rasterlab::check {
 

@@ -1,7 +1,7 @@
 // Puts a verdict into words.
 #pragma once
 
-#include "check/diagnosis.hpp"
+#include "check/mistakes/diagnosis.hpp"
 
 namespace rasterlab::check {
 

@@ -7,7 +7,7 @@
 #include "cli/commands.hpp"
 #include "cli/request.hpp"
 #include "cli/shape_options.hpp"
-#include "export/atlas_figure.hpp"
+#include "export/figures/atlas_figure.hpp"
 
 #include <fmt/core.h>
 

@@ -5,7 +5,7 @@
 #include "cli/commands.hpp"
 #include "cli/request.hpp"
 #include "export/caption.hpp"
-#include "export/figure.hpp"
+#include "export/figures/figure.hpp"
 
 #include <fmt/core.h>
 

@@ -4,7 +4,7 @@
 #include "cli/commands.hpp"
 #include "cli/request.hpp"
 #include "export/caption.hpp"
-#include "export/table_export.hpp"
+#include "export/tables/table_export.hpp"
 
 namespace rasterlab::cli {
 namespace {

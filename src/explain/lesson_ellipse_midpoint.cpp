@@ -18,8 +18,7 @@ struct Setting {
           second(moment.as<Choice>().region == 2),
           rx(Term::whole("r" + axes.along, axes.along_of(radii(moment.job)))),
           ry(Term::whole("r" + axes.across, axes.across_of(radii(moment.job)))),
-          rx2(Term::quarters(rx.symbols() + "²", squared(rx).exact_quarters())),
-          ry2(Term::quarters(ry.symbols() + "²", squared(ry).exact_quarters())),
+          rx2(rx.squared_out()), ry2(ry.squared_out()),
           x(Term::whole(axes.along, axes.along_of(moment.pixel()))),
           y(Term::whole(axes.across, axes.across_of(moment.pixel()))) {}
 
@@ -104,7 +103,7 @@ Account first_start(const Moment& moment, const Setting& s) {
 Account second_start(const Moment& moment, const Setting& s) {
     // The code moves p to the new midpoint, which equals F there only while nothing was lost.
     const Term three_quarters = Term::fraction("¾", 3);
-    const Term p = is_text(moment.job) == "is"
+    const Term p = is_exact(moment.job)
                        ? s.ry2 * squared(s.x + Term::fraction("½", 2)) + s.rx2 * squared(s.y - 1) -
                              s.rx2 * s.ry2
                        : Term::quarters("p", moment.before<Choice>().p_next) -

@@ -156,11 +156,6 @@ std::string legend(const Job& job) {
 
 } // namespace
 
-const Tutor bresenham_line_tutor{code,
-                                 account,
-                                 marks,
-                                 legend,
-                                 [](const Job&) { return Texts{}; },
-                                 [](const Moment&) { return Texts{}; }};
+const Tutor bresenham_line_tutor{code, account, marks, legend};
 
 } // namespace rasterlab::lessons

@@ -154,7 +154,7 @@ Texts cells(const Moment& moment) {
         texts.push_back(real_shown(sample.parameter, decimals) + "°");
     }
     for (const double value : {sample.point.x, sample.point.y})
-        texts.push_back(real_shown(value, decimals_to_round(value)));
+        texts.push_back(shown_to_round(value));
     texts.push_back(point_text(sample.pixel));
     return texts;
 }

@@ -60,8 +60,7 @@ Account account(const Moment& moment) {
                           point_text(sample.pixel))
             : fmt::format("The curve crosses {} {} at {} = {}, and {} is the nearest pixel there.",
                           on_row ? "row" : "column", real_shown(axes.across_of(sample.pixel)),
-                          axes.along, real_shown(found, decimals_to_round(found)),
-                          point_text(sample.pixel));
+                          axes.along, shown_to_round(found), point_text(sample.pixel));
     return result;
 }
 
@@ -70,17 +69,17 @@ std::string legend(const Job& /*job*/) {
            "is from the pixel.";
 }
 
+Texts headers(const Job& /*job*/) { return {"x", "y", "pixel", "d"}; }
+
 Texts cells(const Moment& moment) {
     const auto& sample = moment.as<Sample>();
-    const auto shown = [](double value) { return real_shown(value, decimals_to_round(value)); };
-    return {shown(sample.point.x), shown(sample.point.y), point_text(sample.pixel),
-            real_shown(sample.parameter)};
+
+    return {shown_to_round(sample.point.x), shown_to_round(sample.point.y),
+            point_text(sample.pixel), real_shown(sample.parameter)};
 }
 
 } // namespace
 
-const Tutor turned_exact_tutor{
-    code, account, sample_marks, legend, [](const Job&) { return Texts{"x", "y", "pixel", "d"}; },
-    cells};
+const Tutor turned_exact_tutor{code, account, sample_marks, legend, headers, cells};
 
 } // namespace rasterlab::lessons

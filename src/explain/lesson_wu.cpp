@@ -72,10 +72,8 @@ Term crossing(const Moment& moment, const Axes& axes) {
 }
 
 std::string reason(const Blend& blend, const Axes& axes) {
-    const std::string at =
-        fmt::format("{} = {}", axes.across,
-                    real_shown(axes.across_of(blend.point),
-                               decimals_to_round(axes.across_of(blend.point), Rounding::down)));
+    const std::string at = fmt::format("{} = {}", axes.across,
+                                       shown_to_round(axes.across_of(blend.point), Rounding::down));
     const std::string pixel = point_text(blend.pixel);
     const std::string partner = point_text(blend.partner);
     if (blend.coverage == 0)
@@ -120,7 +118,7 @@ Texts headers(const Job& /*job*/) { return {"x", "y", "pixel", "ink", "partner",
 
 Texts cells(const Moment& moment) {
     const auto& blend = moment.as<Blend>();
-    const auto shown = [](double v) { return real_shown(v, decimals_to_round(v, Rounding::down)); };
+    const auto shown = [](double v) { return shown_to_round(v, Rounding::down); };
     return {shown(blend.point.x),      shown(blend.point.y),
             point_text(blend.pixel),   real_shown(blend.coverage),
             point_text(blend.partner), real_shown(blend.partner_coverage)};

@@ -48,6 +48,10 @@ int decimals_to_round(double value, Rounding rounding) {
     return std::clamp(static_cast<int>(std::ceil(-std::log10(distance))), plain_decimals, 20);
 }
 
+std::string shown_to_round(double value, Rounding rounding) {
+    return real_shown(value, decimals_to_round(value, rounding));
+}
+
 Term::Term(std::string symbols, std::string numbers, double value)
     : symbols_(std::move(symbols)), numbers_(std::move(numbers)), value_(value) {}
 
@@ -85,6 +89,8 @@ Term Term::degrees(std::string symbol, double value, int decimals) {
     term.numbers_ += "°";
     return term;
 }
+
+Term Term::squared_out() const { return quarters(symbols_ + "²", squared(*this).exact_quarters()); }
 
 Term Term::called(std::string symbol) const {
     Term term = enclosed(Binding::atom);

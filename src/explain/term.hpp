@@ -14,6 +14,9 @@ std::string real_shown(double value, int decimals = plain_decimals);
 // The decimals that keep `value` from looking as if it lay on a rounding boundary when it does not.
 int decimals_to_round(double value, Rounding rounding = Rounding::nearest);
 
+// `value` with that many.
+std::string shown_to_round(double value, Rounding rounding = Rounding::nearest);
+
 class Term {
 public:
     Term(int constant); // implicit, so that a formula can say 2 * x
@@ -23,6 +26,9 @@ public:
     static Term fraction(const std::string& glyph, int quarters); // "½", in both readings
     static Term real(std::string symbol, double value, int decimals = plain_decimals);
     static Term degrees(std::string symbol, double value, int decimals);
+
+    // Its square, worked out: rx² then reads as 64, not as 8².
+    Term squared_out() const;
 
     // One symbol that stands for all of this term, whose numbers stay written out.
     Term called(std::string symbol) const;

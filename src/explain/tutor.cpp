@@ -78,14 +78,14 @@ std::string sign_text(std::string_view name, std::int64_t quarters) {
                        quarters < 0 ? "negative" : "positive");
 }
 
-std::string_view is_text(const Job& job) {
-    const NumberType type = job.options.number;
-    return type == NumberType::native || type == NumberType::int64 ? "is" : "counts as";
+bool is_exact(const Job& job) {
+    return job.options.number == NumberType::native || job.options.number == NumberType::int64;
 }
 
-std::string rounded_point_text(RealPoint point, Rounding rounding) {
-    return fmt::format("({}, {})", real_shown(point.x, decimals_to_round(point.x, rounding)),
-                       real_shown(point.y, decimals_to_round(point.y, rounding)));
+std::string_view is_text(const Job& job) { return is_exact(job) ? "is" : "counts as"; }
+
+std::string rounded_point_text(RealPoint point) {
+    return fmt::format("({}, {})", shown_to_round(point.x), shown_to_round(point.y));
 }
 
 Marks sample_marks(const Moment& moment) {

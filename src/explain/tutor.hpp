@@ -8,6 +8,7 @@ namespace rasterlab::lessons {
 // The parts of a method that a step can run through. Each line of pseudocode belongs to some.
 using Parts = unsigned;
 namespace part {
+
 inline constexpr Parts start = 1U << 0U;
 inline constexpr Parts straight = 1U << 1U; // also the one path of a loop without a branch
 inline constexpr Parts diagonal = 1U << 2U;
@@ -58,8 +59,8 @@ struct Tutor {
     Marks (*marks)(const Moment&); // less `chosen` and `previous`
     std::string (*legend)(const Job&);
     // The table's columns after k. A method with a decision value lists those after its pixel.
-    Texts (*headers)(const Job&);
-    Texts (*cells)(const Moment&);
+    Texts (*headers)(const Job&) = [](const Job&) { return Texts{}; };
+    Texts (*cells)(const Moment&) = [](const Moment&) { return Texts{}; };
 };
 
 extern const Tutor bresenham_line_tutor;
@@ -88,11 +89,14 @@ Stretch stretch_at(const Moment& moment);
 // "pₖ = −332 is negative"
 std::string sign_text(std::string_view name, std::int64_t quarters);
 
-// "is", or "counts as" where a narrow number type may have got the sign wrong.
+// False where a narrow number type may have got a value, or its sign, wrong.
+bool is_exact(const Job& job);
+
+// "is", or else "counts as".
 std::string_view is_text(const Job& job);
 
 // A real point with the digits that its rounding needs.
-std::string rounded_point_text(RealPoint point, Rounding rounding = Rounding::nearest);
+std::string rounded_point_text(RealPoint point);
 
 // The real point of a Sample, and the one, two or four pixels around it.
 Marks sample_marks(const Moment& moment);

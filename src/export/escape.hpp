@@ -9,9 +9,6 @@ namespace rasterlab {
 
 inline constexpr std::size_t max_title_length = 500; // in characters
 
-// The characters of valid UTF-8 text.
-std::vector<std::string_view> characters_of(std::string_view text);
-
 // One line of valid UTF-8: control characters become spaces, and bytes that are not UTF-8 become
 // U+FFFD. Throws an Error past max_title_length. The functions below expect such text.
 std::string clean_title(std::string_view title);
@@ -21,11 +18,5 @@ std::string escape_markdown(std::string_view text);
 
 // A quoted cell that a spreadsheet will not take for a formula.
 std::string escape_csv(std::string_view text);
-
-// For pdflatex with no packages. A character that its fonts lack is spelled out, as [U+4E2D].
-std::string escape_latex(std::string_view text);
-
-// One of our own formulas, such as 2ry²x or pₖ₊₁, set as mathematics.
-std::string latex_formula(std::string_view formula);
 
 } // namespace rasterlab

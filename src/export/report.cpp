@@ -9,8 +9,8 @@
 #include "export/caption.hpp"
 #include "export/document.hpp"
 #include "export/escape.hpp"
-#include "export/figure.hpp"
-#include "export/table_writers.hpp"
+#include "export/figures/figure.hpp"
+#include "export/tables/table_writers.hpp"
 
 #include <fmt/core.h>
 

@@ -127,7 +127,7 @@ bool App::lay_out() {
     if (ws_.input.dropped_file)
         documents_.take_dropped(to_path(*ws_.input.dropped_file));
     const bool screenshot =
-        top_bar(ws_, area.cut_top(px(44)), documents_, history_, atlas_.atlas());
+        top_bar(ws_, area.cut_top(px(44)), documents_, exports_, history_, atlas_.atlas());
     if (std::exchange(shown_mode_, ws_.scene.mode) != ws_.scene.mode)
         ws_.wants_fit = true;
 
@@ -147,7 +147,7 @@ bool App::lay_out() {
         ws_.picture_aspect = std::clamp(
             static_cast<float>(box.width()) / static_cast<float>(box.height()), 1.0F, 3.0F);
     shown.content(ws_, area);
-    documents_.poll();
+    exports_.poll();
     status_bar(ws_.out, status);
     return screenshot;
 }

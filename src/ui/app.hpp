@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/documents.hpp"
+#include "ui/exports.hpp"
 #include "ui/history.hpp"
 #include "ui/kit/imgui_host.hpp"
 #include "ui/launch.hpp"
@@ -49,6 +50,7 @@ private:
     History history_;
     FileDialog dialog_;
     Documents documents_;
+    Exports exports_{ws_, dialog_};
     CompareView compare_;
     StepView step_;
     AtlasView atlas_;

@@ -2,7 +2,7 @@
 
 #include "base/files.hpp"
 #include "base/platform.hpp"
-#include "export/png.hpp"
+#include "export/figures/png.hpp"
 
 #include <fmt/core.h>
 

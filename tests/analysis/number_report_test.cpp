@@ -37,7 +37,7 @@ TEST_CASE("the first overflow is named with its true and wrapped values") {
     CHECK(report.sentences ==
           std::vector<std::string>{
               "int16 overflowed at the start: 2rx²y should be 96,000 but is 30,464.",
-              "The first wrong pixel is (11, 29) at step 1, in place of (11, 30).",
+              "The first wrong pixel is (11, 29) at k = 0, in place of (11, 30).",
               "The largest safe radius in int16 is 25."});
 
     // Here all starts well.

@@ -1,6 +1,6 @@
 #include "check/checking.hpp"
 #include "check/student_programs.hpp"
-#include "export/png.hpp"
+#include "export/figures/png.hpp"
 
 namespace rasterlab::test {
 namespace {
@@ -20,7 +20,8 @@ std::string screenshot(const Pixels& pixels, Look look) {
     const PixelSet lit = PixelSet::of(pixels);
     const auto side = static_cast<int>(canvas * look.scale);
     std::vector<std::uint8_t> bytes;
-    for (int y = 0; y < side; ++y) {
+    for (int row = 0; row < side; ++row) {
+        const int y = look.y_up ? side - 1 - row : row;
         for (int x = 0; x < side; ++x) {
             int sum = 0;
             for (const double down : {0.17, 0.5, 0.83})
@@ -34,7 +35,7 @@ std::string screenshot(const Pixels& pixels, Look look) {
             bytes.insert(bytes.end(), 3, static_cast<std::uint8_t>(on_grid ? 220 : sum / 9));
         }
     }
-    return encode_png({bytes, side, side, 3, look.y_up});
+    return encode_png({bytes, side, side});
 }
 
 std::string pbm(const Pixels& pixels, bool packed) {

@@ -1,11 +1,11 @@
-#include "export/figure.hpp"
+#include "export/figures/figure.hpp"
 
 #include "base/error.hpp"
 #include "cli/run.hpp"
-#include "export/atlas_figure.hpp"
-#include "export/png.hpp"
+#include "export/figures/atlas_figure.hpp"
+#include "export/figures/png.hpp"
+#include "export/figures/surface.hpp"
 #include "export/report.hpp"
-#include "export/surface.hpp"
 #include "support/temp_folder.hpp"
 
 #include <cstring>
@@ -71,9 +71,9 @@ constexpr int below_headings = 80; // and so below the square beside a pane's ti
 
 TEST_CASE("a buffer comes back from its PNG") {
     const std::vector<std::uint8_t> bytes{1, 2, 3, 0, 4, 5, 6, 0, 7, 8, 9, 0};
-    CHECK(Image(encode_png({bytes, 2, 2, 3})).at(1, 1) == Color{8, 9, 0});
-    CHECK(Image(encode_png({bytes, 1, 3, 4, true})).at(0, 0) == Color{7, 8, 9});
-    CHECK_THROWS_AS(encode_png({bytes, 5, 1, 3}), Error);
+    CHECK(Image(encode_png({bytes, 2, 2})).at(1, 1) == Color{8, 9, 0});
+
+    CHECK_THROWS_AS(encode_png({bytes, 5, 1}), Error);
 }
 
 TEST_CASE("a figure shows exactly the method's pixels, with y up") {

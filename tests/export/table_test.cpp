@@ -1,6 +1,6 @@
 #include "cli/run.hpp"
 #include "explain/jobs.hpp"
-#include "export/table_export.hpp"
+#include "export/tables/table_export.hpp"
 #include "support/temp_folder.hpp"
 
 #include <nlohmann/json.hpp>

@@ -144,31 +144,4 @@ void Stage::draw_pointers(const Workspace& ws, const Camera& camera) const {
     }
 }
 
-std::vector<Area> tiled(Area area, std::size_t count, float aspect) {
-    const auto total = static_cast<float>(count);
-    float columns = 1;
-    float best = -1;
-    for (std::size_t k = 1; k <= count; ++k) {
-        const auto tried = static_cast<float>(k);
-        const float room = std::min(area.width() / tried / aspect,
-                                    area.height() / std::ceil(total / tried) - px(70));
-        if (k == 1 || room > best) {
-            best = room;
-            columns = tried;
-        }
-    }
-    const float rows = std::ceil(total / columns);
-    const float gap = px(8);
-    const ImVec2 size{std::max(std::floor((area.width() + gap) / columns - gap), 0.0F),
-                      std::floor(area.height() / rows)};
-    std::vector<Area> tiles;
-    for (std::size_t k = 0; k < count; ++k) {
-        const auto index = static_cast<float>(k);
-        tiles.push_back(Area::at(area.low() + ImVec2{std::fmod(index, columns) * (size.x + gap),
-                                                     std::floor(index / columns) * size.y},
-                                 size));
-    }
-    return tiles;
-}
-
 } // namespace rasterlab::ui

@@ -53,7 +53,4 @@ private:
     ImVec2 fitted_size_;
 };
 
-// `count` equal areas in the rows and columns that show a picture of this aspect largest.
-std::vector<Area> tiled(Area area, std::size_t count, float aspect);
-
 } // namespace rasterlab::ui

@@ -57,34 +57,33 @@ void examples_menu(Documents& documents) {
     }
 }
 
-void export_menu(const Workspace& ws, Documents& documents,
-                 const std::shared_ptr<const Atlas>& atlas) {
+void export_menu(const Workspace& ws, Exports& exports, const std::shared_ptr<const Atlas>& atlas) {
     if (ws.scene.mode == Mode::atlas) {
         if (ImGui::MenuItem("Atlas…", "PNG, SVG, PDF", false, atlas != nullptr))
-            documents.ask_to_export_atlas(atlas);
+            exports.ask_for_atlas(atlas);
     } else {
         if (ImGui::MenuItem("Figure…", "PNG, SVG, PDF"))
-            documents.ask_to_export_figure();
+            exports.ask_for_figure();
         if (ImGui::MenuItem("Worked solution…", "HTML, Markdown"))
-            documents.ask_to_export_report();
+            exports.ask_for_report();
         if (ImGui::MenuItem("Decision table…", "text, CSV, LaTeX…"))
-            documents.ask_to_export_table(false);
+            exports.ask_for_table(false);
         if (ImGui::MenuItem("Symmetric points…"))
-            documents.ask_to_export_table(true);
+            exports.ask_for_table(true);
         heading("Copy the table as");
         for (const TableFormatName& format : table_formats)
             if (ImGui::MenuItem(std::string(format.label).c_str()))
-                documents.copy_table(format.format);
+                exports.copy_table(format.format);
         heading("Copy the pixels as");
         for (const auto& [name, format] : {std::pair{"x,y lines", PixelFormat::csv},
                                            {"ASCII art", PixelFormat::ascii},
                                            {"A C array", PixelFormat::c}})
             if (ImGui::MenuItem(name))
-                documents.copy_pixels(format);
+                exports.copy_pixels(format);
     }
     ImGui::Separator();
     if (ImGui::MenuItem("Copy as command", "Ctrl+C"))
-        documents.copy_command();
+        exports.copy_command();
 }
 
 void settings_menu(Settings& settings) {
@@ -100,7 +99,7 @@ void settings_menu(Settings& settings) {
              Align::center);
 }
 
-void take_keys(Workspace& ws, Documents& documents, History& history) {
+void take_keys(Workspace& ws, Documents& documents, Exports& exports, History& history) {
     const Input& keys = ws.input;
     for (const Mode mode : {Mode::compare, Mode::step, Mode::atlas, Mode::check})
         if (keys.pressed(GLFW_KEY_1 + static_cast<int>(mode)))
@@ -118,7 +117,7 @@ void take_keys(Workspace& ws, Documents& documents, History& history) {
     if (keys.commanded(GLFW_KEY_S))
         keys.modifiers.shift ? documents.ask_to_save() : documents.save();
     if (keys.commanded(GLFW_KEY_C))
-        documents.copy_command();
+        exports.copy_command();
     if (keys.commanded(GLFW_KEY_Q))
         ws.window.close();
     if (!ImGui::IsAnyMouseDown() && (keys.commanded(GLFW_KEY_Z) || keys.commanded(GLFW_KEY_Y)))
@@ -128,9 +127,9 @@ void take_keys(Workspace& ws, Documents& documents, History& history) {
 
 } // namespace
 
-bool top_bar(Workspace& ws, Area area, Documents& documents, History& history,
+bool top_bar(Workspace& ws, Area area, Documents& documents, Exports& exports, History& history,
              const std::shared_ptr<const Atlas>& atlas) {
-    take_keys(ws, documents, history);
+    take_keys(ws, documents, exports, history);
     draw_rule({area.x0, area.y1 - 1, area.x1, area.y1});
     const bool roomy = area.width() >= px(1110);
     const bool cramped = area.width() < px(830);
@@ -157,7 +156,7 @@ bool top_bar(Workspace& ws, Area area, Documents& documents, History& history,
     const bool screenshot =
         text_button(place(cramped ? "F12" : "Screenshot", px(16)), cramped ? "F12" : "Screenshot",
                     "Save a PNG of the window (F12)", false);
-    menu("Export", [&] { export_menu(ws, documents, atlas); });
+    menu("Export", [&] { export_menu(ws, exports, atlas); });
     menu("Examples", [&] { examples_menu(documents); });
     menu("File", [&] { file_menu(ws, documents, history); });
     return screenshot || ws.input.pressed_anywhere(GLFW_KEY_F12);

@@ -2,12 +2,13 @@
 #pragma once
 
 #include "ui/documents.hpp"
+#include "ui/exports.hpp"
 #include "ui/history.hpp"
 
 namespace rasterlab::ui {
 
 // True when a screenshot is asked for. `atlas` is the one to export, if there is one.
-bool top_bar(Workspace& ws, Area area, Documents& documents, History& history,
+bool top_bar(Workspace& ws, Area area, Documents& documents, Exports& exports, History& history,
              const std::shared_ptr<const Atlas>& atlas);
 
 } // namespace rasterlab::ui

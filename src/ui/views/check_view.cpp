@@ -6,6 +6,7 @@
 #include "ui/canvas/markers.hpp"
 #include "ui/canvas/painting.hpp"
 #include "ui/panels/figures.hpp"
+#include "ui/panels/method_picker.hpp"
 #include "ui/panels/options_panel.hpp"
 #include "ui/panels/shape_panel.hpp"
 

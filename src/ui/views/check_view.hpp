@@ -5,7 +5,7 @@
 #include "ui/canvas/stage.hpp"
 #include "ui/kit/latest.hpp"
 #include "ui/panels/file_dialog.hpp"
-#include "ui/panels/method_picker.hpp"
+#include "ui/panels/panes.hpp"
 #include "ui/views/answer_source.hpp"
 #include "ui/views/view.hpp"
 

@@ -8,6 +8,7 @@
 #include "ui/panels/figures.hpp"
 #include "ui/panels/method_picker.hpp"
 #include "ui/panels/options_panel.hpp"
+#include "ui/panels/panes.hpp"
 #include "ui/panels/shape_panel.hpp"
 
 #include <fmt/core.h>

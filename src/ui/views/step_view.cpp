@@ -5,8 +5,8 @@
 #include "ui/canvas/guides.hpp"
 #include "ui/canvas/walk.hpp"
 #include "ui/panels/lesson_panel.hpp"
-#include "ui/panels/method_picker.hpp"
 #include "ui/panels/options_panel.hpp"
+#include "ui/panels/panes.hpp"
 #include "ui/panels/shape_panel.hpp"
 
 #include <fmt/core.h>

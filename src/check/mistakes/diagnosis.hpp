@@ -1,0 +1,33 @@
+// Looks for a program that gives exactly the answer: first a right one, then one with a mistake.
+#pragma once
+
+#include "check/mistakes/mistakes.hpp"
+#include "check/placing/difference.hpp"
+
+namespace rasterlab::check {
+
+// The answer, as it compares with the job that was asked for.
+struct Case {
+    const Job& job;
+    const Table& table;
+    const Reading& reading;
+    const Difference& difference;
+    const Marking& marking;
+    const CancelFlag* cancel = nullptr;
+};
+
+// A right program that gives the answer.
+std::optional<Variant> variant_behind(const Case& answer);
+
+// A right program whose table this plainly is, but for a few slips.
+std::optional<Variant> variant_nearest(const Case& answer);
+
+struct Diagnosis {
+    std::vector<std::string> mistakes; // one, or two that are both needed; or none
+    std::vector<std::string> others;   // each of these would give the same answer
+    std::string base;                  // the variant that they were put into, if not the job
+};
+
+Diagnosis diagnose(const Case& answer);
+
+} // namespace rasterlab::check

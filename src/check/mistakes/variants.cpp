@@ -1,0 +1,89 @@
+// Other methods, and the points on which courses differ.
+#include "base/text.hpp"
+#include "check/mistakes/changed_walks.hpp"
+#include "check/mistakes/mistakes.hpp"
+
+#include <fmt/core.h>
+
+namespace rasterlab::check {
+namespace {
+
+std::string rules_text(const Method& method, LineRules rules, LineRules asked) {
+    std::vector<std::string> parts;
+    if (method.has.tie && rules.tie != asked.tie)
+        parts.emplace_back(rules.tie == Tie::straight
+                               ? "p = 0 steps straight, that is ≤ for < (--tie straight)"
+                               : "p = 0 steps diagonally, that is < for ≤ (--tie diagonal)");
+    if (method.has.tie && rules.keep_direction != asked.keep_direction)
+        parts.emplace_back(rules.keep_direction
+                               ? "the walk starts at the given end (--keep-direction)"
+                               : "the walk starts at the left or lower end");
+    if (method.has.rounding && rules.rounding != asked.rounding)
+        parts.emplace_back(rules.rounding == Rounding::down
+                               ? "values are truncated instead of rounded (--round down)"
+                               : "values are rounded, not truncated (--round nearest)");
+    return listed(parts, "and");
+}
+
+void add_method(std::vector<Variant>& variants, const Method& method, const Job& job) {
+    const bool same = &method == job.method;
+    const auto add = [&](const Program& program, const std::string& how) {
+        variants.push_back(
+            {how.empty() ? (same ? "" : fmt::format("the method {}", method.name))
+                         : fmt::format("the course variant of {} in which {}", method.name, how),
+             program});
+    };
+    const Job plain = make_job(method, job.geometry, job.options);
+    if (!same)
+        add({plain}, "");
+
+    for (unsigned flips = 1; flips < 4; ++flips) {
+        Job other = plain;
+        LineRules& rules = other.options.rules;
+        if (method.has.tie && (flips & 1U) != 0)
+            rules.tie = rules.tie == Tie::straight ? Tie::diagonal : Tie::straight;
+        if (method.has.tie && (flips & 2U) != 0)
+            rules.keep_direction = !rules.keep_direction;
+        if (method.has.rounding && flips == 1)
+            rules.rounding = rules.rounding == Rounding::down ? Rounding::nearest : Rounding::down;
+        if (other != plain)
+            add({other}, rules_text(method, rules, plain.options.rules));
+    }
+    if (method.has.step)
+        for (const int degrees : {1, 5, 10, 15})
+            if (Job other = plain; (other.options.step = degrees) != step_of(plain))
+                add({other}, fmt::format("θ goes in steps of {0}° (--step {0})", degrees));
+    if (method.arithmetic == Arithmetic::real && plain.options.number == NumberType::native) {
+        Job other = plain;
+        other.options.number = NumberType::float32;
+        add({other}, "the sums are in single precision (--number float)");
+    }
+
+    if (!has_changed_walk(plain) || plain.options.fill || plain.options.thickness > 0)
+        return;
+    if (method.lesson == Lesson::ellipse_midpoint)
+        for (const Cut how : {Cut::nearest, Cut::toward_zero, Cut::down})
+            add({plain, Changes{.p_cut = how}}, "p is kept as a whole number");
+    if (method.shape == ShapeKind::circle)
+        add({plain, Changes{.loop = Loop::up_to_diagonal}}, "");
+    if (method.lesson == Lesson::circle_midpoint)
+        add({plain, Changes{.start = 1.25 - curve_of(job.geometry).rx}}, "");
+}
+
+} // namespace
+
+std::vector<Variant> variants_of(const Job& job) {
+    std::vector<Variant> variants;
+    add_method(variants, *job.method, job);
+    const std::size_t own = variants.size();
+    for (const Method* method : methods_for(job.geometry))
+        if (method != job.method)
+            add_method(variants, *method, job);
+    // Another method as it stands is likelier than a variant of a third.
+    std::stable_partition(
+        variants.begin() + static_cast<std::ptrdiff_t>(own), variants.end(),
+        [](const Variant& variant) { return variant.text.starts_with("the method"); });
+    return variants;
+}
+
+} // namespace rasterlab::check

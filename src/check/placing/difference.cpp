@@ -1,0 +1,91 @@
+#include "check/placing/difference.hpp"
+
+namespace rasterlab::check {
+namespace {
+
+PixelSet within(const PixelSet& shape, const Reading& reading, Coord slack) {
+    std::vector<Span> kept;
+    shape.for_each([&](Point pixel) {
+        if (reading.part.holds(from_centre(pixel, reading.centre), slack))
+            add_to_runs(kept, pixel);
+    });
+    return PixelSet(std::move(kept));
+}
+
+PixelSet step_pixels(const Program& program) {
+    const Point origin = origin_of(program.job.geometry) + program.shift;
+    std::vector<Point> pixels;
+    walk(program, [&](const Node& node) {
+        pixels.push_back(node.pixel + origin);
+        return true;
+    });
+    return PixelSet::of(pixels);
+}
+
+PixelSet united(const PixelSet& a, const PixelSet& b) {
+    std::vector<Span> runs(a.runs().begin(), a.runs().end());
+    runs.insert(runs.end(), b.runs().begin(), b.runs().end());
+    return PixelSet(std::move(runs));
+}
+
+// The start, as it appears in the part that was answered.
+PixelSet start_pixels(const Reading& reading, const Program& program) {
+    std::vector<Point> starts = starts_of(program);
+    const bool steep = reading.part.kind == Part::octant && program.job.method->has.step;
+    const unsigned image = reading.part.image ^ (steep ? 4U : 0U); // a sweep starts from (r, 0)
+    if (reading.part.kind == Part::quadrant || reading.part.kind == Part::octant)
+        for (Point& start : starts)
+            start = image_of(from_centre(start, reading.centre), image) + reading.centre;
+    return PixelSet::of(starts);
+}
+
+} // namespace
+
+bool has_parts(const Geometry& geometry) {
+    return (std::holds_alternative<Circle>(geometry) ||
+            std::holds_alternative<Ellipse>(geometry)) &&
+           curve_of(geometry).rx > 0 && curve_of(geometry).ry > 0;
+}
+
+Point from_centre(Point pixel, Point centre) {
+    const auto held = [](std::int64_t value) {
+        return static_cast<Coord>(std::clamp<std::int64_t>(value, -max_coordinate, max_coordinate));
+    };
+    return {held(std::int64_t{pixel.x} - centre.x), held(std::int64_t{pixel.y} - centre.y)};
+}
+
+PixelSet pixels_of(const Program& program) {
+    std::vector<Span> spans;
+    plot(program, [&](Span span) {
+        spans.push_back(span);
+        return true;
+    });
+    return PixelSet(std::move(spans));
+}
+
+Difference difference_of(const Reading& reading, const Program& program, const PixelSet& shape) {
+    const PixelSet& answer = reading.picture.pixels;
+    const Part::Kind kind = reading.part.kind;
+    Difference difference;
+    if (kind == Part::whole) {
+        difference.expected = shape;
+        difference.extra = answer.without(shape);
+    } else {
+        const PixelSet needed =
+            kind == Part::steps ? step_pixels(program) : within(shape, reading, 0);
+        difference.extra =
+            answer.without(kind == Part::steps ? shape : within(shape, reading, 1)).without(needed);
+        difference.expected = united(needed, answer.without(difference.extra));
+    }
+    difference.missing = difference.expected.without(answer);
+    if (reading.may_omit_start && !difference.missing.empty()) {
+        const PixelSet omitted = start_pixels(reading, program).without(answer);
+        const std::int64_t before = difference.missing.size();
+        difference.missing = difference.missing.without(omitted);
+        difference.expected = difference.expected.without(omitted);
+        difference.omits_start = difference.missing.size() < before;
+    }
+    return difference;
+}
+
+} // namespace rasterlab::check

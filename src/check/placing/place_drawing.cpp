@@ -1,0 +1,120 @@
+// A picture has no coordinates of its own. This tries the usual ones, and keeps the best fit.
+#include "base/error.hpp"
+#include "base/number_text.hpp"
+#include "check/check.hpp"
+#include "check/placing/difference.hpp"
+
+#include <fmt/core.h>
+
+namespace rasterlab::check {
+namespace {
+
+struct Placement {
+    bool y_up = false;
+    Point shift;
+    std::string_view origin; // empty where the drawing was simply laid over the shape
+};
+
+// `cells` have y down. With y up, row r is at y = −r before the shift.
+std::vector<Placement> placements(Rect cells, Point size, Rect shape, Point centre) {
+    std::vector<Placement> all{
+        {false, {0, 0}, "at the top left"},
+        {true, {0, size.y - 1}, "at the bottom left"},
+        {true, {-(size.x / 2), size.y / 2}, "at the middle of the image"},
+        {false, {-(size.x / 2), -(size.y / 2)}, "at the middle of the image"}};
+    for (const bool y_up : {true, false}) {
+        const Rect box = y_up ? Rect{cells.x0, -cells.y1, cells.x1, -cells.y0} : cells;
+        const Point low{shape.x0 - box.x0, shape.y0 - box.y0};
+        const Point high{shape.x1 - box.x1, shape.y1 - box.y1};
+        const Point middle{low.x + (high.x - low.x) / 2, low.y + (high.y - low.y) / 2};
+        for (const Point shift : {middle, high, low, Point{low.x, high.y}, Point{high.x, low.y},
+                                  Point{middle.x, high.y}, centre - Point{box.x0, box.y0}})
+            all.push_back({y_up, shift});
+    }
+    return all;
+}
+
+// The share of the pixels that lie on the shape, by a sample.
+double overlap(const PixelSet& cells, const Placement& placement, const PixelSet& shape) {
+    const std::span<const Span> runs = cells.runs();
+    double hits = 0;
+    double count = 0;
+    for (std::size_t k = 0; k < runs.size(); k += runs.size() / 2048 + 1) {
+        const Span run = runs[k];
+        const Coord y = (placement.y_up ? -run.y : run.y) + placement.shift.y;
+        for (Coord x = run.x0; x <= run.x1; x += (run.x1 - run.x0) / 16 + 1, ++count)
+            hits += shape.contains({x + placement.shift.x, y}) ? 1 : 0;
+    }
+    return hits / count;
+}
+
+struct Candidate {
+    const Tracing* tracing = nullptr;
+    bool enlarged = false;
+    Placement placement;
+    double fit = -1e9;
+
+    const PixelSet& cells() const { return enlarged ? tracing->cells : tracing->ink; }
+};
+
+// Tries each placement. A poor overlap is chance, and then a likely size and the middle decide.
+void place(Candidate candidate, const Drawing& drawing, const Job& job, const PixelSet& shape,
+           Candidate& best) {
+    const PixelSet& cells = candidate.cells();
+    if (cells.empty() || cells.size() > max_answer_pixels)
+        return;
+    const double pitch = candidate.enlarged ? candidate.tracing->pitch : 1;
+    const Point size{static_cast<Coord>(std::lround(drawing.width / pitch)),
+                     static_cast<Coord>(std::lround(drawing.height / pitch))};
+    const auto count = static_cast<double>(cells.size());
+    const auto wanted = static_cast<double>(shape.size());
+    const double likeness = std::min(count, wanted) / std::max(count, wanted);
+    const std::vector<Placement> all =
+        placements(cells.bounds(), size, shape.bounds(), origin_of(job.geometry));
+    for (std::size_t k = 0; k < all.size(); ++k) {
+        const double share = overlap(cells, all[k], shape);
+        const bool telling = share > 0.6 && share * count > wanted / 12;
+        // The image's own corner is the origin if the drawing then has the shape's very middle.
+        const bool centred = k == 4 || (k < 4 && all[k].shift == all[all[k].y_up ? 4 : 11].shift);
+        candidate.placement = all[k];
+        candidate.fit = likeness + (telling ? 4 * share : centred ? 0.2 + share / 2 : share / 2);
+        if (candidate.fit > best.fit)
+            best = candidate;
+    }
+}
+
+} // namespace
+
+Reading reading_of(const Drawing& drawing, const Job& job, const PixelSet& shape) {
+    Candidate best;
+    for (const Tracing& tracing : drawing.tracings)
+        for (const bool enlarged : {false, true})
+            place({&tracing, enlarged}, drawing, job, shape, best);
+    if (!best.tracing)
+        throw Error("the drawing has more pixels than the limit of " + grouped(max_answer_pixels));
+
+    const Placement& placement = best.placement;
+    Reading reading{.centre = origin_of(job.geometry)};
+    reading.picture.pixels =
+        (placement.y_up ? best.cells().flipped_y(0) : best.cells()).moved(placement.shift);
+    reading.picture.writes = reading.picture.pixels.size();
+    reading.part = part_of(reading.picture.pixels, job, shape);
+
+    reading.notes.push_back(fmt::format(
+        "The shape was found {}{}.", best.tracing->ground,
+        best.enlarged ? fmt::format(", enlarged {} times", real_text(best.tracing->pitch, 1))
+                      : ""));
+    const std::string_view direction = placement.y_up ? "up" : "down";
+    const Rect box = reading.picture.pixels.bounds();
+    reading.notes.push_back(
+        placement.origin.empty()
+            ? fmt::format(
+                  "The origin was assumed where the drawing best covers the shape, with its "
+                  "top left corner at {} and y growing {}; so its position is not checked.",
+                  point_text(Point{box.x0, placement.y_up ? box.y1 : box.y0}), direction)
+            : fmt::format("The origin was assumed {}, with y growing {}.", placement.origin,
+                          direction));
+    return reading;
+}
+
+} // namespace rasterlab::check

@@ -1,0 +1,44 @@
+// The layout that every figure shares: a heading, plots in rows, and a legend.
+#pragma once
+
+#include "export/figures/plot.hpp"
+
+namespace rasterlab {
+
+enum class Symbol : std::uint8_t { square, line, ring, cross, dot, diamond, error_scale };
+
+// `size` is its width, in points.
+void draw_symbol(const Sheet& sheet, Symbol symbol, RealPoint at, double size, Color color);
+
+struct LegendEntry {
+    Symbol symbol = Symbol::square;
+    Color color;
+    std::string label;
+    friend bool operator==(const LegendEntry&, const LegendEntry&) = default;
+};
+
+struct Panel {
+    std::string title;
+    std::optional<Color> color;                    // of a square before the title
+    std::vector<std::vector<std::string>> figures; // lines of short phrases below the plot
+    std::vector<std::string> warnings;
+    std::function<void(const Sheet&, const Plot&)> draw; // clipped to the plot
+};
+
+struct Page {
+    std::string subject; // the heading, or the line below the user's title
+    Plot plot;           // each panel has a copy in its own place
+    std::string x_name;
+    std::string y_name;
+    std::vector<Panel> panels;
+    std::vector<LegendEntry> legend;
+    std::vector<std::string> footnotes;
+
+    void add_to_legend(const LegendEntry& entry); // unless it is there
+};
+
+std::size_t columns_for(std::size_t panels);
+
+std::string page_bytes(const Page& page, FigureFormat format, const FigureStyle& style);
+
+} // namespace rasterlab

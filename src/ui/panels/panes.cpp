@@ -1,0 +1,133 @@
+#include "ui/panels/panes.hpp"
+
+#include "ui/canvas/guides.hpp"
+#include "ui/panels/method_picker.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace rasterlab::ui {
+namespace {
+
+// `count` equal areas in the rows and columns that show a picture of this aspect largest.
+std::vector<Area> tiled(Area area, std::size_t count, float aspect) {
+    const auto total = static_cast<float>(count);
+    float columns = 1;
+    float best = -1;
+    for (std::size_t k = 1; k <= count; ++k) {
+        const auto tried = static_cast<float>(k);
+        const float room = std::min(area.width() / tried / aspect,
+                                    area.height() / std::ceil(total / tried) - px(70));
+        if (k == 1 || room > best) {
+            best = room;
+            columns = tried;
+        }
+    }
+    const float rows = std::ceil(total / columns);
+    const float gap = px(8);
+    const ImVec2 size{std::max(std::floor((area.width() + gap) / columns - gap), 0.0F),
+                      std::floor(area.height() / rows)};
+    std::vector<Area> tiles;
+    for (std::size_t k = 0; k < count; ++k) {
+        const auto index = static_cast<float>(k);
+        tiles.push_back(Area::at(area.low() + ImVec2{std::fmod(index, columns) * (size.x + gap),
+                                                     std::floor(index / columns) * size.y},
+                                 size));
+    }
+    return tiles;
+}
+
+// The first method that can draw the shape and is not on show yet.
+std::string unused_method(const Workspace& ws) {
+    const auto& panes = ws.scene.shown_panes();
+    auto methods = methods_for(ws.geometry());
+    std::stable_partition(methods.begin(), methods.end(),
+                          [](const Method* m) { return m->name == "exact"; });
+    for (const Method* method : methods)
+        if (std::find(panes.begin(), panes.end(), method->name) == panes.end())
+            return std::string(method->name);
+    return std::string(methods.front()->name);
+}
+
+// True if the offer of `able` is taken.
+bool offer_instead(Area canvas, const std::string& excuse, const Method& able) {
+    const ClippedTo clip(canvas);
+    const Area below = draw_placeholder(canvas, excuse);
+    const std::string offer = fmt::format("Use {}", able.title);
+    const ImVec2 size{text_size(offer, fonts().body).x + px(28), px(28)};
+    const Area button = Area::at({std::round(below.center().x - size.x / 2), below.y0}, size);
+    return text_button(button, offer.c_str());
+}
+
+void run_header(Workspace& ws, std::size_t pane, const PaneSlot& slot,
+                std::vector<std::string>& edited) {
+    const auto& panes = ws.scene.shown_panes();
+    const Method& method = method_named(ws.scene.shape.kind, panes[pane]);
+    const auto place =
+        edited.begin() + static_cast<std::ptrdiff_t>(std::min(pane, edited.size() - 1));
+    if (const auto reason = why_not(method, ws.geometry()))
+        if (const Method& able = default_method(ws.geometry());
+            offer_instead(slot.canvas, excuse(method, *reason), able))
+            *place = able.name;
+
+    Area header = slot.header.inset(0, px(3));
+    const Area close = header.cut_right(panes.size() > 1 ? header.height() : 0);
+    const Area add = header.cut_right(panes.size() < max_panes ? header.height() : 0);
+    const Area picker = header.cut_left(text_size(method.title, fonts().bold).x + px(50));
+    if (const Method* picked = pick_method("method", picker, method, ws.geometry(), true))
+        *place = picked->name;
+    tip(method.summary);
+    if (panes.size() == 1 || slot.header.width() > px(640))
+        put_text(header.inset(px(4), 0), method.summary, colors().muted, fonts().small);
+    if (panes.size() < max_panes && icon_button("add", add, Icon::plus, "Add a pane"))
+        edited.insert(place + 1, unused_method(ws));
+    else if (panes.size() > 1 && icon_button("close", close, Icon::close, "Close this pane"))
+        edited.erase(place);
+}
+
+} // namespace
+
+std::vector<PaneSlot> pane_slots(const Workspace& ws, Area area, std::size_t count, float footer) {
+    std::vector<PaneSlot> slots;
+    for (Area rest : tiled(area, count, ws.picture_aspect)) {
+        const Area header = rest.cut_top(px(32));
+        const Area figures = rest.cut_bottom(footer);
+        slots.push_back({header, rest, figures});
+    }
+    return slots;
+}
+
+std::vector<PaneSlot> lay_out_panes(Workspace& ws, Area area, float footer) {
+    std::vector<std::string> edited = ws.scene.shown_panes();
+    const auto slots = pane_slots(ws, area, edited.size(), footer);
+    for (std::size_t pane = 0; pane < slots.size(); ++pane) {
+        ImGui::PushID(static_cast<int>(pane));
+        run_header(ws, pane, slots[pane], edited);
+        ImGui::PopID();
+    }
+    ws.scene.shown_panes() = edited;
+    return pane_slots(ws, area, edited.size(), footer);
+}
+
+std::vector<std::optional<Job>> pane_jobs(const Workspace& ws) {
+    const Geometry geometry = ws.geometry();
+    std::vector<std::optional<Job>> jobs;
+    for (const std::string& name : ws.scene.shown_panes()) {
+        const Method& method = method_named(ws.scene.shape.kind, name);
+        jobs.push_back(why_not(method, geometry)
+                           ? std::nullopt
+                           : std::optional(make_job(method, geometry, ws.scene.options)));
+    }
+    return jobs;
+}
+
+std::vector<Area> canvases_of(const std::vector<PaneSlot>& slots) {
+    std::vector<Area> areas;
+    areas.reserve(slots.size());
+    for (const PaneSlot& slot : slots)
+        areas.push_back(slot.canvas);
+    return areas;
+}
+
+} // namespace rasterlab::ui

@@ -1,0 +1,25 @@
+// Where the panes go, and their headers, which change, add and close them.
+#pragma once
+
+#include "ui/workspace.hpp"
+
+namespace rasterlab::ui {
+
+struct PaneSlot {
+    Area header;
+    Area canvas;
+    Area footer;
+};
+
+std::vector<PaneSlot> pane_slots(const Workspace& ws, Area area, std::size_t count, float footer);
+
+// Lays out the scene's panes in `area`, and runs their headers. Each has `footer` height for
+// figures. A pane whose method cannot draw the shape says why, and offers one that can.
+std::vector<PaneSlot> lay_out_panes(Workspace& ws, Area area, float footer);
+
+// The job of each pane, or nothing where its method cannot draw the shape.
+std::vector<std::optional<Job>> pane_jobs(const Workspace& ws);
+
+std::vector<Area> canvases_of(const std::vector<PaneSlot>& slots);
+
+} // namespace rasterlab::ui
