@@ -4,6 +4,7 @@
 
 #include <map>
 #include <mutex>
+#include <utility>
 
 namespace rasterlab {
 namespace {
@@ -104,6 +105,14 @@ NumberReport compare_runs(const Job& job, std::int64_t step_limit, std::int64_t 
     return compare_with_native(job, record_steps(job, step_limit, every), step_limit, every);
 }
 
+NumberType wide_enough_for(Job job, std::int64_t step_limit) {
+    if (!is_wrapped(job.options.number))
+        return NumberType::float64;
+    if (std::exchange(job.options.number, NumberType::int32) == NumberType::int32)
+        return NumberType::int64;
+    return compare_runs(job, step_limit).harmed() ? NumberType::int64 : NumberType::int32;
+}
+
 bool is_safe(const Method& method, NumberType type, Coord size) {
     const auto safe = [&](const Geometry& geometry, std::int64_t steps) {
         return !compare_runs(make_job(method, geometry, {.workers = 1, .number = type}), steps)
@@ -174,6 +183,8 @@ std::optional<NumberReport> number_report(const Job& job) {
                          .drift.value_or(0));
     if (job.method->shape != ShapeKind::line && !job.method->has.step)
         report.stopped = draw(outline, [](std::span<const Write>, int) {}) == Ending::stopped;
+    if (report.harmed())
+        report.fits_in = wide_enough_for(outline, max_compared_steps / lanes);
     report.safe_size = largest_safe_size(*job.method, job.options.number);
     report.sentences = sentences_of(report, job, narrow);
     return report;

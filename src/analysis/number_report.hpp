@@ -29,10 +29,11 @@ struct NumberReport {
     NumberType type = NumberType::native;
     std::optional<Overflow> overflow;
     std::optional<WrongPixel> wrong_pixel;
-    std::optional<double> drift;    // real methods: the furthest a point is from double's, in px
-    std::optional<Coord> safe_size; // see largest_safe_size
-    bool stopped = false;           // see Ending
-    bool compared_all = true;       // false if only the first max_compared_steps were
+    std::optional<double> drift;       // real methods: the furthest a point is from double's, in px
+    std::optional<Coord> safe_size;    // see largest_safe_size
+    std::optional<NumberType> fits_in; // if harmed: the narrowest wider type that does no harm
+    bool stopped = false;              // see Ending
+    bool compared_all = true;          // false if only the first max_compared_steps were
 
     // Short and ready to show, the gravest first. The first also says if all is well.
     std::vector<std::string> sentences;

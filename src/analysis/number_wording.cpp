@@ -49,7 +49,8 @@ std::string safe_sentence(Coord size, const Job& job) {
         return fmt::format("The longest safe line in {} has Δx = {}.", type, grouped(size));
     if (size == max_radius)
         return fmt::format("Every radius up to {} is safe in {}.", grouped(size), type);
-    return fmt::format("The largest safe radius in {} is {}.", type, grouped(size));
+    return fmt::format("The largest safe radius in {} is {}{}.", type, grouped(size),
+                       job.method->shape == ShapeKind::ellipse ? ", for rx = ry" : "");
 }
 
 } // namespace
@@ -75,6 +76,9 @@ std::vector<std::string> sentences_of(const NumberReport& report, const Job& job
         sentences.push_back(fmt::format("The pixels are still right{}.", extent));
     if (report.stopped)
         sentences.emplace_back("The walk had run far past its right length, and was stopped.");
+    if (report.fits_in)
+        sentences.push_back(
+            fmt::format("This {} needs {}.", name_of(job.method->shape), name_of(*report.fits_in)));
     if (report.safe_size)
         sentences.push_back(safe_sentence(*report.safe_size, job));
     return sentences;

@@ -4,12 +4,17 @@
 #include "base/error.hpp"
 #include "base/number_text.hpp"
 #include "check/departure.hpp"
+#include "check/mistakes/other_shapes.hpp"
+#include "check/placing/value_row.hpp"
 #include "check/wording.hpp"
 
 #include <fmt/core.h>
 
 namespace rasterlab::check {
 namespace {
+
+constexpr std::int64_t least_telling_pixels = 5; // fewer fit some shape by chance
+constexpr std::int64_t max_pixels_for_other_shapes = 20'000;
 
 // One reading of the answer, held against one job.
 struct Comparison {
@@ -85,6 +90,9 @@ public:
             throw Error(
                 fmt::format("it has no pixels, and no values that {} has", asked_.method->name));
 
+        if (diagnosis_.mistakes.empty() && verdict_.variant.empty())
+            verdict_.other_shape = other_shape();
+
         verdict_.matches = now_->agrees();
         verdict_.mistakes = diagnosis_.mistakes;
         verdict_.other_mistakes = diagnosis_.others;
@@ -113,7 +121,8 @@ private:
         require_checkable(asked_);
         PixelSet shape = shape_of(asked_);
         if (content_.drawing.tracings.empty()) {
-            table_ = table_of(content_.sheet, asked_, shape);
+            const auto values = as_column_of_values(content_.sheet, asked_, shape);
+            table_ = table_of(values ? *values : content_.sheet, asked_, shape);
             if (has_decisions(table_) && asked_ != outline_of(asked_))
                 shape = shape_of(asked_ = outline_of(asked_)); // a table is of the outline's steps
             readings_ = readings_of(table_, content_.sheet.says_relative, asked_, shape);
@@ -151,13 +160,48 @@ private:
         }
     }
 
+    std::optional<Shape> other_shape() const {
+        const std::int64_t size = reading().picture.pixels.size();
+        // What mostly lies on the asked shape was meant for it.
+        if (size < least_telling_pixels || size > max_pixels_for_other_shapes ||
+            3 * now_->difference.extra.size() <= size)
+            return std::nullopt;
+        const auto pixels =
+            table_.pixels.empty() ? reading().picture.pixels.pixels() : table_.pixels;
+
+        std::optional<Shape> with_slips;
+        for (const Shape& shape : shapes_like(pixels, asked_.geometry)) {
+            const Geometry geometry = geometry_of(shape);
+            const Method* same = find_method(shape.kind, asked_.method->name);
+            const Job job =
+                make_job(same ? *same : default_method(geometry), geometry, asked_.options);
+            if (std::max(estimated_pixels(job), estimated_steps(job)) > 16 * size + 1000)
+                continue;
+            try {
+                Checker other(content_, job, cancel_);
+                other.read();
+                if (other.now_->agrees())
+                    return shape;
+                // A short arc has the pixels of some line too, so another kind has to agree in
+                // full.
+                if (!with_slips && other.now_->difference.none() &&
+                    shape.kind == asked_.method->shape)
+                    with_slips = shape;
+            } catch (const Error&) {
+                continue; // it cannot be read as that shape
+            }
+        }
+        return with_slips;
+    }
+
     // A mistake that reproduces the answer settles where its origin is.
     bool try_other_reading() {
         Comparison other(asked_, shape_of(asked_), table_, readings_.back());
-        diagnosis_ =
+        Diagnosis found =
             diagnose({asked_, table_, readings_.back(), other.difference, other.marking, cancel_});
-        if (diagnosis_.mistakes.empty())
+        if (found.mistakes.empty())
             return false;
+        diagnosis_ = std::move(found);
         std::swap(readings_.front(), readings_.back());
         now_ = std::move(other);
         return true;

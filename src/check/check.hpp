@@ -60,6 +60,7 @@ struct Verdict {
     std::vector<std::string> mistakes;       // only those that reproduce the answer
     std::vector<std::string> other_mistakes; // each would give the same answer, at this size
     std::string variant; // the other method or course variant that it is a right result of
+    std::optional<Shape> other_shape; // not the one asked for, but the one whose pixels these are
     std::optional<Departure> departure;
     std::vector<WrongCell> wrong_cells;
 

@@ -9,15 +9,23 @@
 namespace rasterlab::check {
 namespace {
 
+enum class Show : std::uint8_t { sums, all, choice /* and not the values for the step after */ };
+
 void add_arithmetic(Departure& departure, const Job& job, const Trace& trace, Place place,
-                    bool with_reason) {
+                    Show show) {
     const Explanation explanation = explain(job, trace, place.lane, place.step);
-    for (const Sum& sum : explanation.sums)
-        for (const std::string& line : {sum.formula, sum.numbers, sum.note})
-            if (!line.empty() && !(line == sum.formula && sum.numbers.starts_with(line)))
-                departure.arithmetic.push_back(line);
-    if (with_reason && !explanation.reason.empty())
-        departure.arithmetic.push_back(explanation.reason);
+    std::vector<std::string>& lines = departure.arithmetic;
+    for (const Sum& sum : explanation.sums) {
+        if (show == Show::choice && sum.formula.find("ₖ₊₁ =") != std::string::npos)
+            continue;
+        if (sum.needs_formula())
+            lines.push_back(sum.formula);
+        lines.push_back(sum.numbers);
+        if (!sum.note.empty())
+            lines.push_back(sum.note);
+    }
+    if (show != Show::sums && !explanation.reason.empty())
+        lines.push_back(explanation.reason);
 }
 
 // A trace up to the first write that is missing. Recording all of a long walk would take most of
@@ -78,9 +86,10 @@ std::optional<Departure> in_pixels(const Case& answer) {
         departure.found ? "and the answer has " + point_text(*departure.found)
                         : "which the answer lacks");
     // The value that chose this pixel was worked out a step earlier.
-    if (place.step > 0 && has_decision_value(answer.job))
-        add_arithmetic(departure, answer.job, trace, {place.lane, place.step - 1}, false);
-    add_arithmetic(departure, answer.job, trace, place, true);
+    const bool decided = place.step > 0 && has_decision_value(answer.job);
+    if (decided)
+        add_arithmetic(departure, answer.job, trace, {place.lane, place.step - 1}, Show::sums);
+    add_arithmetic(departure, answer.job, trace, place, decided ? Show::choice : Show::all);
     return departure;
 }
 
@@ -106,10 +115,11 @@ Departure in_table(const Case& answer) {
     if (answer.marking.first_chose && place.step > 0)
         --place.step;
     else if (choice && place.step + 1 < steps.size() && steps[place.step + 1].is_start())
-        add_arithmetic(departure, answer.job, trace, {place.lane, place.step++}, false);
+        add_arithmetic(departure, answer.job, trace, {place.lane, place.step++}, Show::sums);
     if (place.lane == 0)
         departure.step = place.step;
-    add_arithmetic(departure, answer.job, trace, place, !answer.marking.first_chose);
+    add_arithmetic(departure, answer.job, trace, place,
+                   answer.marking.first_chose ? Show::sums : Show::all);
     return departure;
 }
 

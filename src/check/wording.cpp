@@ -2,6 +2,7 @@
 
 #include "base/number_text.hpp"
 #include "base/text.hpp"
+#include "scene/command_text.hpp"
 
 #include <fmt/core.h>
 
@@ -47,7 +48,7 @@ std::string pixel_list(std::string_view label, const PixelSet& pixels) {
                        rest > 0 ? fmt::format(" and {} more", grouped(rest)) : "");
 }
 
-std::string faults_text(const Verdict& verdict, const Marking& marking) {
+std::string faults_text(const Verdict& verdict, const Marking& marking, bool stops_early) {
     std::vector<std::string> parts;
     const auto carried = std::count_if(verdict.wrong_cells.begin(), verdict.wrong_cells.end(),
                                        [](const WrongCell& cell) { return cell.carried; });
@@ -68,12 +69,16 @@ std::string faults_text(const Verdict& verdict, const Marking& marking) {
         pixels.push_back(counted(verdict.missing.size(), "pixel") + " missing");
     if (!verdict.extra.empty())
         pixels.push_back(counted(verdict.extra.size(), "pixel") + " extra");
-    if (!verdict.picture.pixels.empty())
+    if (stops_early)
+        parts.push_back(fmt::format("{} stops early, with {}",
+                                    parts.empty() ? "right so far, but it" : "it", pixels.front()));
+    else if (!verdict.picture.pixels.empty())
         parts.push_back(pixels.empty() ? "the pixels are right" : listed(pixels, "and"));
     return joined(parts, "; ");
 }
 
-std::string headline_of(const Verdict& verdict, const Case& answer, const Job& asked) {
+std::string headline_of(const Verdict& verdict, const Case& answer, const Diagnosis& diagnosis,
+                        const Job& asked) {
     const std::string_view method = asked.method->name;
     if (!verdict.variant.empty())
         return verdict.matches
@@ -81,10 +86,14 @@ std::string headline_of(const Verdict& verdict, const Case& answer, const Job& a
                                  verdict.variant)
                    : fmt::format("Differs from {}, but is a correct result of {}.", method,
                                  verdict.variant);
+    if (verdict.other_shape)
+        return fmt::format("Differs: these are the pixels of another shape, {}.",
+                           describe(*verdict.other_shape));
     if (!verdict.matches)
-        return fmt::format("Differs: {}.", verdict.mistakes.empty()
-                                               ? faults_text(verdict, answer.marking)
-                                               : joined(verdict.mistakes, "; and "));
+        return fmt::format("Differs: {}.",
+                           verdict.mistakes.empty()
+                               ? faults_text(verdict, answer.marking, diagnosis.stops_early)
+                               : joined(verdict.mistakes, "; and "));
     const Part part = answer.reading.part;
     const std::string as = part.kind == Part::whole ? "" : ", read as " + part_name(part);
     if (answer.marking.checked > 0)
@@ -95,8 +104,17 @@ std::string headline_of(const Verdict& verdict, const Case& answer, const Job& a
 }
 
 std::vector<std::string> mistake_lines(const Verdict& verdict, const Diagnosis& diagnosis) {
-    if (verdict.mistakes.empty())
-        return {"None of the mistakes that we know reproduces this answer."};
+    if (verdict.mistakes.empty()) {
+        const std::string none = "None of the mistakes that we know reproduces this answer";
+        const auto& cells = verdict.wrong_cells;
+        const auto is_carried = [](const WrongCell& cell) { return cell.carried; };
+        if (cells.empty() || !std::all_of(cells.begin() + 1, cells.end(), is_carried))
+            return {none + "."};
+        return {fmt::format("One slip, on line {}: {} should be {}.{}", cells[0].line,
+                            value_text(cells[0].found), value_text(cells[0].expected),
+                            cells.size() > 1 ? " The other wrong cells only follow from it." : ""),
+                none + ", so it is most likely one of arithmetic."};
+    }
     std::vector<std::string> lines;
     for (const std::string& mistake : verdict.mistakes)
         lines.push_back(capitalised(mistake) + '.');
@@ -148,6 +166,10 @@ std::vector<std::string> reading_text(const std::string& format, const Case& ans
         fmt::format("Read as {}: {}.", format,
                     table.lines.empty() ? counted(pixels, "pixel")
                                         : "a table of " + counted(std::ssize(table.lines), "row"))};
+    lines.push_back(fmt::format("Checked against: {}, by {}.", shape_caption(answer.job.geometry),
+                                answer.job.method->name));
+    if (pixels > 0 && answer.job.method->has.coverage)
+        lines.emplace_back("Which pixels are lit was compared, but not their coverage.");
     for (const auto* notes : {&table.notes, &reading.notes, &answer.marking.notes})
         lines.insert(lines.end(), notes->begin(), notes->end());
     if (pixels > 0 && answer.job.method->shape != ShapeKind::line)
@@ -170,15 +192,26 @@ std::vector<std::string> reading_text(const std::string& format, const Case& ans
 
 void put_in_words(Verdict& verdict, const Case& answer, const Diagnosis& diagnosis,
                   const Job& asked) {
-    verdict.headline = headline_of(verdict, answer, asked);
+    verdict.headline = headline_of(verdict, answer, diagnosis, asked);
     const auto add = [&](std::string title, std::vector<std::string> lines) {
         if (!lines.empty())
             verdict.paragraphs.push_back({std::move(title), std::move(lines)});
     };
-    if (!verdict.matches && verdict.variant.empty())
-        add(verdict.mistakes.size() > 1 ? "The mistakes" : "The mistake",
-            mistake_lines(verdict, diagnosis));
-    add("Wrong cells", cell_lines(verdict.wrong_cells));
+    if (verdict.other_shape) {
+        add("The shape",
+            {fmt::format("It was checked against {}, and none of the mistakes that we know turns "
+                         "that into this answer.",
+                         shape_caption(asked.geometry)),
+             fmt::format("If the other shape is the one that you were given, check it as: {}",
+                         shape_arguments(*verdict.other_shape))});
+    } else {
+        const bool only_unfinished =
+            verdict.mistakes.empty() && verdict.wrong_cells.empty() && diagnosis.stops_early;
+        if (!verdict.matches && verdict.variant.empty() && !only_unfinished)
+            add(verdict.mistakes.size() > 1 ? "The mistakes" : "The mistake",
+                mistake_lines(verdict, diagnosis));
+        add("Wrong cells", cell_lines(verdict.wrong_cells));
+    }
     if (verdict.departure) {
         std::vector<std::string> lines{verdict.departure->summary};
         lines.insert(lines.end(), verdict.departure->arithmetic.begin(),

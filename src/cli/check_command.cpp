@@ -6,6 +6,7 @@
 #include "check/check.hpp"
 #include "cli/commands.hpp"
 #include "cli/request.hpp"
+#include "scene/command_text.hpp"
 
 #include <fmt/core.h>
 
@@ -96,6 +97,7 @@ std::string verdict_json(const std::string& file, const Verdict& verdict,
          {"mistakes", json::strings(verdict.mistakes)},
          {"other_mistakes", json::strings(verdict.other_mistakes)},
          {"variant", or_null(verdict.variant)},
+         {"other_shape", or_null(verdict.other_shape ? shape_arguments(*verdict.other_shape) : "")},
          {"departure", verdict.departure ? departure_json(*verdict.departure) : "null"},
          {"reading", json::strings(verdict.reading)},
          {"passed_over", "[" + joined(lines, ", ") + "]"},

@@ -59,6 +59,7 @@ std::string number_json(const NumberReport& report) {
          {"stopped", json::boolean(report.stopped)},
          {"compared_all", json::boolean(report.compared_all)},
          {"drift", report.drift ? json::number(*report.drift) : null},
+         {"fits_in", report.fits_in ? json::quoted(name_of(*report.fits_in)) : null},
          {"largest_safe", report.safe_size ? std::to_string(*report.safe_size) : null}});
 }
 

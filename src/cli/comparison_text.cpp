@@ -6,6 +6,8 @@
 
 #include <fmt/core.h>
 
+#include <limits>
+
 namespace rasterlab::cli {
 namespace {
 
@@ -37,13 +39,18 @@ std::string cell(const Column& column, double value) {
 // Values that print alike are marked alike.
 void add_column(std::vector<Row>& rows, const Column& column,
                 const std::vector<MethodResult>& results) {
-    double least = column.value(results.front());
+    const auto competes = [](Result r) {
+        return r.accuracy.is_whole() && !(r.number && r.number->harmed());
+    };
+    double least = std::numeric_limits<double>::max();
     for (Result result : results)
-        least = std::min(least, column.value(result));
+        if (competes(result))
+            least = std::min(least, column.value(result));
     rows.front().push_back(fmt::format("{} ", column.heading));
     for (std::size_t k = 0; k < results.size(); ++k) {
         const std::string text = cell(column, column.value(results[k]));
-        const bool best = column.least_is_best && results.size() > 1 && text == cell(column, least);
+        const bool best = column.least_is_best && results.size() > 1 && competes(results[k]) &&
+                          text == cell(column, least);
         rows[k + 1].push_back(text + (best ? '*' : ' '));
     }
 }
@@ -54,7 +61,8 @@ std::string accuracy_table(const Comparison& comparison) {
         rows.push_back({std::string(result.job.method->name)});
     for (const Column& column : figures)
         add_column(rows, column, comparison.results);
-    return aligned(rows) + (rows.size() > 2 ? "* the best. " : "") +
+    return aligned(rows) +
+           (rows.size() > 2 ? "* the best of those with no gap, lost tip or overflow.\n" : "") +
            "Errors are distances to the true shape, in pixels.\n";
 }
 

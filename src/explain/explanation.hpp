@@ -19,6 +19,9 @@ struct Sum {
     std::string formula; // "p = p + 2ry²x − 2rx²y + ry²"
     std::string numbers; // "p = 208 + 2·36·4 − 2·64·5 + 36 = −108"
     std::string note;    // mostly empty: "in int16 this comes out as 1204"
+
+    // False where the numbers alone say it all, as in rx² = 8² = 64.
+    bool needs_formula() const { return !numbers.starts_with(formula); }
 };
 
 struct Explanation {

@@ -8,20 +8,6 @@
 
 namespace rasterlab {
 
-std::string shape_caption(const Geometry& geometry) {
-    if (const auto* line = std::get_if<Line>(&geometry))
-        return describe(line_shape(line->from, line->to));
-    if (const auto* circle = std::get_if<Circle>(&geometry))
-        return describe(circle_shape(circle->r, circle->center));
-    if (const auto* box = std::get_if<Box>(&geometry))
-        return describe({.form = EllipseForm::box, .box = *box});
-    const RealEllipse e = curve_of(geometry);
-    return with_minus_sign(
-        fmt::format("Ellipse rx = {}, ry = {}{}{}", real_text(e.rx), real_text(e.ry),
-                    e.center == RealPoint{} ? "" : ", centre " + point_text(e.center),
-                    e.angle == 0 ? "" : ", turned " + real_text(e.angle) + "°"));
-}
-
 std::vector<std::string> option_captions(const Job& job) {
     const Options& options = job.options;
     std::vector<std::string> captions;

@@ -7,9 +7,6 @@
 
 namespace rasterlab {
 
-// "Ellipse rx = 8, ry = 6, centre (10, 10)"
-std::string shape_caption(const Geometry& geometry);
-
 // The options that are not at their defaults, or that the pixels depend on: "filled", "step 1°".
 std::vector<std::string> option_captions(const Job& job);
 

@@ -98,13 +98,13 @@ void Document::sums(const std::vector<Sum>& sums) {
         return;
     std::vector<std::string> lines;
     for (const Sum& sum : sums) {
-        const bool adds_nothing = sum.numbers.starts_with(sum.formula);
+
         if (html_) {
             const std::string formula = "<small>" + escaped(sum.formula) + "</small>";
-            lines.push_back("<p>" + (adds_nothing ? "" : formula) + escaped(sum_caption(sum)) +
-                            "</p>");
+            lines.push_back("<p>" + (sum.needs_formula() ? formula : "") +
+                            escaped(sum_caption(sum)) + "</p>");
         } else {
-            if (!adds_nothing)
+            if (sum.needs_formula())
                 lines.push_back(sum.formula);
             lines.push_back(sum_caption(sum));
         }

@@ -91,7 +91,7 @@ void add_section(Document& document, const StepTable& table, const Section& sect
 void add_steps(Document& document, const StepTable& table) {
     document.heading(2, "Steps");
     if (table.rows() > 0)
-        document.paragraph(table.legend());
+        document.paragraph(legend_text(table, true));
     for (const std::string& note : table_notes(table))
         document.warning(note);
     if (table.rows() > max_report_rows)
@@ -197,8 +197,9 @@ ReportFormat report_format_of(const fs::path& path) {
         return ReportFormat::markdown;
     if (found == ".html" || found == ".htm")
         return ReportFormat::html;
-    throw Error(fmt::format("cannot tell the format of '{}': a report's name ends in .md or .html",
-                            path_text(path)));
+    throw Error(fmt::format(
+        "cannot tell the format of '{}': a report's name ends in .md or .html{}", path_text(path),
+        found == ".pdf" ? "; for a PDF, print the HTML from a browser" : ""));
 }
 
 std::string report_text(const Scene& scene, ReportFormat format, std::string_view title,

@@ -112,4 +112,6 @@ std::string command_text(const Scene& scene) {
     return text;
 }
 
+std::string shape_arguments(const Shape& shape) { return joined(shape_words(shape), " "); }
+
 } // namespace rasterlab

@@ -9,4 +9,7 @@ namespace rasterlab {
 // modes, `atlas` or `check`. It is quoted for a POSIX shell.
 std::string command_text(const Scene& scene);
 
+// "ellipse --rx 8 --ry 6"
+std::string shape_arguments(const Shape& shape);
+
 } // namespace rasterlab

@@ -1,6 +1,8 @@
 // tests/analysis/examples_test.cpp holds every note to what it claims.
 #include "scene/examples.hpp"
 
+#include <algorithm>
+
 namespace rasterlab {
 namespace {
 
@@ -84,8 +86,8 @@ std::vector<Entry> failures() {
          "At r = 120, 1° is 2.1 px, so the DDA leaves gaps. Steps of 1/r radians leave none."},
         {"16-bit overflow",
          ellipse_shape(40, 30),
-         {"midpoint", "exact"},
-         "2rx²y starts at 96,000, and int16 ends at 32,767. Midpoint is safe up to radius 25.",
+         {"midpoint"},
+         "2rx²y starts at 96,000, and int16 ends at 32,767. Set Numbers to int32 to mend it.",
          {.number = NumberType::int16}},
         {"Drift of the DDA in float",
          line_shape({0, 0}, {30'000, 9'000}),
@@ -166,6 +168,11 @@ const std::vector<Example>& examples() {
         return all;
     }();
     return list;
+}
+
+bool is_example_note(std::string_view note) {
+    return std::any_of(examples().begin(), examples().end(),
+                       [&](const Example& example) { return example.scene.note == note; });
 }
 
 } // namespace rasterlab

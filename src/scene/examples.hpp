@@ -14,4 +14,6 @@ struct Example {
 // In the menu's order, with those of a group together.
 const std::vector<Example>& examples();
 
+bool is_example_note(std::string_view note);
+
 } // namespace rasterlab

@@ -13,6 +13,7 @@ enum class AtlasColoring : std::uint8_t { error, fault };
 inline constexpr std::array<std::string_view, 4> mode_names{"compare", "step", "atlas", "check"};
 
 inline constexpr std::size_t max_panes = 6;
+inline constexpr std::size_t max_typed_answer = 100'000; // in bytes
 inline constexpr int max_atlas_size = 512;
 inline constexpr double max_view_center = 1e12;
 inline constexpr double min_view_scale = 1e-8;
@@ -65,6 +66,7 @@ struct AtlasChoice {
 struct CheckChoice {
     std::string file;   // the answer's path, or empty
     std::string method; // empty for the shape's default
+    std::string text{}; // the answer as it was typed or pasted, where there is no file
     friend bool operator==(const CheckChoice&, const CheckChoice&) = default;
 };
 

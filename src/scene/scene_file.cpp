@@ -129,6 +129,12 @@ void scene_fields(Fields& f, Scene& scene) {
     f.group("check", [&] {
         f.text("file", scene.check.file);
         method_field(f, "method", scene.check.method, true);
+        f.text("text", scene.check.text);
+        f.require("text", [&] {
+            if (scene.check.text.size() > max_typed_answer)
+                throw Error(
+                    fmt::format("it is over {} bytes; name a file instead", max_typed_answer));
+        });
     });
 }
 

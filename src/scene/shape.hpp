@@ -68,4 +68,7 @@ std::string point_text(RealPoint point);                   // "(3.5, −4)"
 std::string points_text(const std::vector<Point>& points); // "(3, −4) and (5, 0)"
 std::string describe(const Shape& shape); // "Ellipse rx = 8, ry = 6, centre (10, 10)"
 
+// The same for the simplest form, in which foci have become radii.
+std::string shape_caption(const Geometry& geometry);
+
 } // namespace rasterlab

@@ -104,7 +104,7 @@ void check_failures(Notes& notes) {
     const NumberReport wrapped =
         number_report(notes.saying("2rx²y starts at 96,000").job()).value();
     CHECK(wrapped.overflow.value().expected == 4 * 96'000);
-    CHECK(wrapped.safe_size == 25);
+    CHECK(wrapped.fits_in == NumberType::int32);
     const auto end =
         std::get<Sample>(record(notes.saying("gives 8,997.3").job()).lanes[0].steps.back().what);
     CHECK(real_text(end.point.y, 1) == "8997.3");

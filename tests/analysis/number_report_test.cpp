@@ -38,7 +38,7 @@ TEST_CASE("the first overflow is named with its true and wrapped values") {
           std::vector<std::string>{
               "int16 overflowed at the start: 2rx²y should be 96,000 but is 30,464.",
               "The first wrong pixel is (11, 29) at k = 0, in place of (11, 30).",
-              "The largest safe radius in int16 is 25."});
+              "This ellipse needs int32.", "The largest safe radius in int16 is 25, for rx = ry."});
 
     // Here all starts well.
     const Ellipse tall{{}, 2, 100};
@@ -50,6 +50,26 @@ TEST_CASE("the first overflow is named with its true and wrapped values") {
     CHECK(later.at.step == step);
     CHECK(later.term == "p");
     CHECK(later.expected - later.found == 4 * 65'536);
+}
+
+TEST_CASE("an overflow is placed by the k of its row, which starts again in region 2") {
+    // Region 1 of 8×50 ends at (2, 49), and 2ry²x = 5,000x no longer fits from x = 7.
+    const Ellipse tall{{}, 8, 50};
+    const Trace right = record(make_job(default_method(tall), tall));
+    const auto& steps = right.lanes[0].steps;
+    const auto first = std::find_if(steps.begin(), steps.end(),
+                                    [](const Step& step) { return step.pixel().x == 7; });
+    CHECK(report_on("midpoint", tall, int16)
+              .sentences[0]
+              .starts_with("int16 overflowed at k = " + std::to_string(48 - first->pixel().y) +
+                           " of region 2:"));
+}
+
+TEST_CASE("the type that is offered is the narrowest that holds 2r³") {
+    CHECK(report_on("midpoint", Ellipse{{}, 1023, 1023}, int16).fits_in == int32);
+    CHECK(report_on("midpoint", Ellipse{{}, 1024, 1024}, int16).fits_in == int64);
+    CHECK(report_on("midpoint", Ellipse{{}, 1024, 1024}, int32).fits_in == int64);
+    CHECK_FALSE(report_on("midpoint", Ellipse{{}, 25, 25}, int16).fits_in);
 }
 
 TEST_CASE("a job that fits says so, and a native one has no report") {

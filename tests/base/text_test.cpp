@@ -80,6 +80,13 @@ TEST_CASE("lists of words") {
     CHECK(trimmed(" \t\n").empty());
 }
 
+TEST_CASE("a sentence gets a capital, unless it starts with a symbol or a file's name") {
+    CHECK(capitalised("cannot open it") == "Cannot open it");
+    CHECK(capitalised("a wrong sign") == "A wrong sign");
+    for (const std::string kept : {"rx and ry are swapped", "mine.txt: it is empty", "θ is", ""})
+        CHECK(capitalised(kept) == kept);
+}
+
 TEST_CASE("any text and any number make valid JSON") {
     CHECK(json::quoted("a\"b\\c\n é") == R"("a\"b\\c\u000a é")");
     CHECK(json::quoted("caf\xE9") == "\"caf?\"");

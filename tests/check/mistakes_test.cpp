@@ -60,7 +60,11 @@ TEST_CASE("an ellipse's bugs are named from its pixels, and from its table") {
                                    {Bug::update_moment, "from before the step"},
                                    {Bug::sign, "wrong sign in region 1"},
                                    {Bug::reversed, "wrong sign in region 1's test"},
+                                   {Bug::sign2, "wrong sign in region 2's update"},
+                                   {Bug::reversed2, "wrong sign in region 2's test"},
                                    {Bug::no_two, "factor 2"},
+                                   {Bug::no_constant, "+ ry² is missing"},
+                                   {Bug::no_constant2, "+ rx² is missing"},
                                    {Bug::mirror, "mirror image is missing"}}) {
         for (const bool as_table : {false, true}) {
             if (as_table && entry.first == Bug::mirror)
@@ -130,6 +134,10 @@ TEST_CASE("a circle's bugs are named, in either form") {
                     job_of(c, bresenham ? "bresenham" : "midpoint"),
                     printed(student_circle(c.r, bresenham, c.center, entry.first).pixels));
             });
+    check_named("+ 1 is missing", [](Dice& dice) {
+        const Circle c = dice.circle();
+        return std::pair(job_of(c), student_circle(c.r, false, {}, Bug::no_constant).table);
+    });
     check_named("≤ is used for <", [](Dice& dice) {
         const Circle c = dice.circle();
         return std::pair(job_of(c), student_circle(c.r, false, {}, Bug::less_or_equal).table);
@@ -159,12 +167,51 @@ TEST_CASE("a line's bugs are named") {
             const Line line = dice.line();
             return std::pair(job_of(line), printed(student_bresenham(line, entry.first).pixels));
         });
+    check_named("x and y are exchanged", [](Dice& dice) {
+        const Line line = dice.line();
+        return std::pair(job_of(line), printed(student_bresenham(line).pixels, "{1} {0}\n"));
+    });
     for (const auto& entry :
          Named{{Bug::int_slope, "integer division"}, {Bug::truncate, "truncated"}})
         check_named(entry.second, [&](Dice& dice) {
             const Line line = dice.line();
             return std::pair(job_of(line, "dda"), printed(student_dda(line, entry.first).pixels));
         });
+}
+
+TEST_CASE("a right answer for another shape is named as that, whatever the kind") {
+    Dice dice;
+    const Job asked = job_of(Ellipse{{}, 124, 114});
+    const auto shape_in = [&](const std::string& text) {
+        const check::Verdict verdict = checked(text, asked);
+        CHECK_FALSE(verdict.matches);
+        CHECK_FALSE(says(verdict, "slip"));
+        return verdict.other_shape ? describe(*verdict.other_shape) : words_in(verdict);
+    };
+    for (int k = 0; k < sizes; ++k) {
+        const Ellipse e = dice.ellipse();
+        const Printout ellipse = student_ellipse(e.rx, e.ry, e.center);
+        CHECK(shape_in(printed(ellipse.pixels)) == describe(ellipse_shape(e.rx, e.ry, e.center)));
+        CHECK(shape_in(ellipse.table) == describe(ellipse_shape(e.rx, e.ry)));
+
+        const Coord r = dice.circle().r;
+        CHECK(shape_in(student_circle(r, false).table) == describe(circle_shape(r)));
+
+        const Line line{dice.point(9), {dice(30, 50), dice(-20, 20)}};
+        CHECK(shape_in(student_bresenham(line).table) == describe(line_shape(line.from, line.to)));
+    }
+    CHECK(says(checked(replaced(student_ellipse(8, 6).table, "-44", "-54"), asked),
+               "check it as: ellipse --rx 8 --ry 6"));
+    // These are also the quadrant of a 5×1 ellipse, but they were plainly meant for this one.
+    CHECK_FALSE(checked("0 6\n1 6\n2 6\n3 6\n4 6\n5 5\n", job_of(Ellipse{{}, 8, 6})).other_shape);
+}
+
+TEST_CASE("an unfinished answer is right so far, and one with a hole is not") {
+    const Job job = job_of(Ellipse{{}, 8, 6});
+    const auto begun = checked("p x y\n-332 1 6\n-224 2 6\n-44 3 6\n208 4 5\n", job);
+    CHECK(begun.headline == "Differs: right so far, but it stops early, with 6 pixels missing.");
+    CHECK(says(checked("0 0\n1 0\n2 1\n3 1\n4 1\n", job_of(Line{{}, {9, 3}})), "right so far"));
+    CHECK_FALSE(says(checked("0 6\n1 6\n3 6\n4 5\n5 5\n", job), "stops early"));
 }
 
 TEST_CASE("two bugs at once are both named") {

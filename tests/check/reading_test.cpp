@@ -173,6 +173,11 @@ TEST_CASE("tables are read under any heading, or none") {
         {"", "Step {0}: p = {1}, plot ({2}, {3})\n"},
         {"", "x={2} y={3} d={1}\n"},
         {"", "p{0} = {1}\n({2}, {3})\n"},
+        {"k\np1k\n(xk+1, yk+1)\n", "{0}\n{1}\n({2}, {3})\n"},
+        {"Step\n\nx\n\ny\n\np\n\n", "{0}\n\n{2}\n\n{3}\n\n{1}\n\n"},
+        {"", "{1}, "},
+        {"", "p{0} = 1 + 2 = {1}\np{0} < 0, so the next point is ({2}, {3})\n"},
+        {"", "p{0} = 1 + 2 = {1}\np{0} = {1} < 0\n({2}, {3})\n"},
         {"k p\n", "{0} {1}\n"}};
     for (const auto& form : forms) {
         INFO(std::string(form.first), std::string(form.second));
@@ -227,6 +232,12 @@ TEST_CASE("a fresh slip is told from one that is carried forward") {
     CHECK(cells_of(verdict) == "3 p -109.75>-119.75; 4 p -29.75>-39.75 carried; 5 p 99.25>72.25");
     CHECK(says(verdict, "the pixels are right"));
     CHECK(says(verdict, "= −119.75"));
+    CHECK_FALSE(says(verdict, "One slip"));
+
+    rows[3].p = "72.25";
+    const auto one = checked(table("", "p{0} = {1}, so plot ({2}, {3})\n", rows), oval());
+    CHECK(cells_of(one) == "2 p -109.75>-119.75; 3 p -29.75>-39.75 carried");
+    CHECK(says(one, "One slip, on line 2"));
 
     // The slip on line 3 flips the sign, and all that follows is worked rightly from it.
     CHECK(
@@ -234,6 +245,19 @@ TEST_CASE("a fresh slip is told from one that is carried forward") {
                          job_of(Line{{0, 0}, {7, 3}})))
             .starts_with(
                 "3 p -5>5; 3 y 0>1 carried; 4 p 1>-3 carried; 5 p -7>3 carried; 5 y 1>2 carried"));
+}
+
+TEST_CASE("a wrong cell of a table with one cell to a line is found on its own line") {
+    auto rows = oval_rows();
+    rows[1].p = "-109.75";
+    CHECK(cells_of(checked(table("k\np\npixel\n", "{0}\n{1}\n({2}, {3})\n", rows), oval())) ==
+          "8 p -109.75>-119.75");
+}
+
+TEST_CASE("working that is shown for a few steps only is not taken for the first ones") {
+    check_match("p3 = -39.75 + 112 = 72.25\np5 = -77.75 + 176 = 98.25\np7 = 4 + 112 = 116\n" +
+                    table("", "({2}, {3})\n"),
+                oval());
 }
 
 TEST_CASE("a missing row, a wrong pixel and a wrong term are each one fault") {

@@ -21,7 +21,10 @@ enum class Bug : std::uint8_t {
     sign,
     sign2,
     reversed,
+    reversed2,
     no_two,
+    no_constant,
+    no_constant2,
     mirror,
     short_loop,
     long_loop,
@@ -32,7 +35,6 @@ enum class Bug : std::uint8_t {
     one_octant,
     shallow_only,
     always_up,
-    int16,
     int32,
 };
 
@@ -59,6 +61,8 @@ inline Printout student_ellipse(int rx, int ry, Point c = {}, Bug bug = Bug::non
     const double b = 1.0 * ry * ry;
     const int lag = bug == Bug::update_moment ? 1 : 0;
     const int two = bug == Bug::no_two ? 1 : 2;
+    const double last1 = bug == Bug::no_constant ? 0 : b;
+    const double last2 = bug == Bug::no_constant2 ? 0 : a;
     int x = 0;
     int y = ry;
     double p = bug == Bug::start1 ? b - a * ry / 3 : b - a * ry + a / 4;
@@ -67,10 +71,10 @@ inline Printout student_ellipse(int rx, int ry, Point c = {}, Bug bug = Bug::non
         const double chose = p;
         x++;
         if (bug == Bug::reversed ? p >= 0 : p < 0) {
-            p += two * b * (x - lag) + b;
+            p += two * b * (x - lag) + last1;
         } else {
             y--;
-            p += two * b * (x - lag) + (bug == Bug::sign ? two : -two) * a * (y + lag) + b;
+            p += two * b * (x - lag) + (bug == Bug::sign ? two : -two) * a * (y + lag) + last1;
         }
         out.row(chose, x, y);
         out.four(c, x, y, bug);
@@ -88,12 +92,12 @@ inline Printout student_ellipse(int rx, int ry, Point c = {}, Bug bug = Bug::non
     while (y > 0) {
         const double chose = p;
         y--;
-        const double fall = (bug == Bug::sign2 && p <= 0 ? -two : two) * a * (y + lag);
-        if (p > 0) {
-            p += a - fall;
+        const double fall = (bug == Bug::sign2 ? -two : two) * a * (y + lag);
+        if (bug == Bug::reversed2 ? p <= 0 : p > 0) {
+            p += last2 - fall;
         } else {
             x++;
-            p += two * b * (x - lag) - fall + a;
+            p += two * b * (x - lag) - fall + last2;
         }
         out.row(chose, x, y);
         out.four(c, x, y, bug);
@@ -149,7 +153,7 @@ inline Printout student_circle(int r, bool bresenham, Point c = {}, Bug bug = Bu
         if (bresenham)
             p += stay ? 4 * x + 6 : 4 * (x - fall) + 10;
         else
-            p += stay ? 2 * x + 1 : 2 * (x - fall) + 1;
+            p += (stay ? 2 * x : 2 * (x - fall)) + (bug == Bug::no_constant ? 0 : 1);
         if (!move_first)
             move();
         out.row(chose, x, y);

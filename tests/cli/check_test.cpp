@@ -91,6 +91,10 @@ TEST_CASE("check gives its verdict as JSON") {
     CHECK(pixels["answers"][0]["missing"] == Json::parse("[[2, 1], [3, 1]]"));
     CHECK(pixels["answers"][0]["extra"] == Json::parse("[[2, 0], [3, 0]]"));
     CHECK(pixels["answers"][0]["mistakes"].size() == 1);
+    CHECK(pixels["answers"][0]["other_shape"].is_null());
+    CHECK(Json::parse(
+              run("check circle --r 9 --format json --answer -", {}, "0 6\n1 6\n2 6\n3 5\n4 4\n")
+                  .out)["answers"][0]["other_shape"] == "circle --r 6");
 }
 
 TEST_CASE("check marks a class, and an unreadable file does not stop it") {

@@ -76,6 +76,7 @@ TEST_CASE("compare as text and as CSV") {
     const std::vector<std::string> text = split(output_of(line), '\n');
     CHECK(words_of(text[3])[2] == "4");
     CHECK(words_of(text[4])[2] == "0*");
+    CHECK_FALSE(contains(text[3], "*")); // its RMS error is less, but only by losing its tips
     CHECK(contains(output_of(line), "midpoint: It misses the tips at (20, 0) and (−20, 0)."));
     const std::vector<std::string> csv = split(output_of(line + " --format csv"), '\n');
     CHECK(csv[0].starts_with("method,pixels,repeats,max_error,rms_error,pieces,closed,"));
@@ -94,6 +95,7 @@ TEST_CASE("compare adds the conic, the run lengths and the number report") {
     const json number = figures("ellipse --rx 40 --ry 30 -m midpoint --number int16").at("number");
     CHECK(number.at("overflow").at("expected") == 96'000);
     CHECK(number.at("largest_safe") == 25);
+    CHECK(number.at("fits_in") == "int32");
 }
 
 TEST_CASE("atlas") {

@@ -77,6 +77,7 @@ TEST_CASE("what is saved comes back") {
         const Scene scene{
             .shape = dice.shape(ShapeKind::ellipse, 9000),
             .view = {false, {1e9 / dice.between(1, 99), 0}, 1e-6 / dice.between(1, 99)},
+            .check = {.text = "k\tp\n0\t−332\n"},
             .note = "two\nlines \\ \x1B"};
         CHECK(parse_scene(scene_text(scene), "") == scene);
     }
@@ -128,6 +129,8 @@ TEST_CASE("a value that the window could not show is refused by its key") {
     check_key_refused(R"("panes": {"line": []})", "panes.line: give 1 to 6");
     check_key_refused(R"("panes": {"line": [3]})", "a list of names");
     check_key_refused(R"("playback": {"panes": {"line": ["midpoint"]}})", "playback.panes.line");
+    check_key_refused(R"("check": {"text": ")" + std::string(max_typed_answer + 1, '1') + "\"}",
+                      "check.text");
     check_key_refused(R"("view": {"scale": 0})", "view.scale");
     check_key_refused(R"("atlas": {"method": "parallel"})", "atlas.method");
     check_key_refused(R"("display": {"reference": ""})", "display.reference");

@@ -33,7 +33,8 @@ bool walk_ellipse(Ellipse e, const Changes& c, const TakeNode& take) {
         const Point used = c.other_moment ? from : at;
         const double y_term = (c.wrong_sign == region ? two : -two) * rx2 * used.y;
         const double before = p;
-        p += (right ? two * ry2 * used.x : 0) + (down ? y_term : 0) + (region == 1 ? ry2 : rx2);
+        const double constant = (c.no_constant & region) != 0 ? 0 : region == 1 ? ry2 : rx2;
+        p += (right ? two * ry2 * used.x : 0) + (down ? y_term : 0) + constant;
         node = {at, before, p, p, 2 * ry2 * at.x, 2 * rx2 * at.y};
         node.region = region;
     };
@@ -75,7 +76,7 @@ bool walk_circle(Coord r, bool bresenham, const Changes& c, const TakeNode& take
         const Point used = bresenham != c.other_moment ? from : at;
         const double y_term = keep_y ? 0 : c.wrong_sign == 1 ? used.y : -used.y;
         p += bresenham ? 4 * (used.x + y_term) + (keep_y ? 6 : 10)
-                       : (c.no_doubling ? 1 : 2) * (used.x + y_term) + 1;
+                       : (c.no_doubling ? 1 : 2) * (used.x + y_term) + (c.no_constant ? 0 : 1);
         node = {
             at, before, p, p, bresenham ? p - before : 2.0 * at.x, bresenham ? blank : 2.0 * at.y};
     }

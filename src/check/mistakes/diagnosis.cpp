@@ -110,6 +110,23 @@ std::vector<std::string> pair_of_mistakes(const Program& base, const Case& answe
     return {};
 }
 
+bool stops_early(const Case& answer) {
+    const Difference& difference = answer.difference;
+    const Reading& reading = answer.reading;
+    if (difference.missing.empty() || !difference.extra.empty() ||
+        estimated_steps(answer.job) > max_steps_for_other_methods)
+        return false;
+
+    std::vector<Point> rest;
+    const bool never_resumes = walk({answer.job}, [&](const Node& node) {
+        const Point pixel = image_of(node.pixel, reading.part.image) + reading.centre;
+        if (difference.missing.contains(pixel))
+            rest.push_back(pixel);
+        return rest.empty() || !reading.picture.pixels.contains(pixel);
+    });
+    return never_resumes && PixelSet::of(rest) == difference.missing;
+}
+
 // The programs that people set out to write.
 std::vector<Variant> bases_of(const Job& job) {
     std::vector<Variant> bases{{"", {job}}};
@@ -180,6 +197,7 @@ Diagnosis diagnose(const Case& answer) {
         diagnosis = among(1, true);
     if (diagnosis.mistakes.empty() && estimated_steps(answer.job) <= max_steps_for_pairs)
         diagnosis.mistakes = pair_of_mistakes({answer.job}, answer);
+    diagnosis.stops_early = stops_early(answer);
     return diagnosis;
 }
 

@@ -210,6 +210,11 @@ std::vector<Mistake> make_list() {
         {"the factor 2 is missing from the updates",
          set({line_bresenham, circle_midpoint, ellipse_midpoint}, &C::no_doubling, true)},
 
+        {"the term + ry² is missing from region 1's updates", set(ellipse, &C::no_constant, 1)},
+        {"the term + rx² is missing from region 2's updates", set(ellipse, &C::no_constant, 2)},
+        {"the terms + ry² and + rx² are missing from the updates",
+         set(ellipse, &C::no_constant, 3)},
+        {"the term + 1 is missing from the updates", set({circle_midpoint}, &C::no_constant, 1)},
         {overflow16, in_type(NumberType::int16)},
         {overflow16, start2(with_wrapped_products<std::int16_t>)},
 

@@ -49,6 +49,7 @@ struct Changes {
     int wrong_sign = 0;
     bool no_region2 = false;
     bool no_doubling = false;
+    unsigned no_constant = 0; // a bit for each region whose updates lack their last term
     Loop loop = Loop::textbook;
     Octants octants = Octants::all;
     bool whole_slope = false;

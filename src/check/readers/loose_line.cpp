@@ -197,6 +197,22 @@ void LooseLines::finish(const Heading* heading) {
         sheet_.pass_over(line_);
 }
 
+void LooseLines::take_working(std::string_view text) {
+    const Field result{first_word_, role_for(first_word_), cell_number(text)};
+    if (result.role > Role::p_next || result.number.is_blank())
+        return sheet_.pass_over(line_);
+    sheet_.add_worked_value(line_, result);
+    worked_ = result.number.value;
+}
+
+// As "p1 = −224 < 0" does after the line that worked it out.
+bool LooseLines::restates_working() {
+    return fields_.front().number.value == std::exchange(worked_, blank) &&
+           fields_.front().role <= Role::p_next &&
+           std::none_of(fields_.begin(), fields_.end(),
+                        [](const Field& f) { return f.role == Role::x; });
+}
+
 void LooseLines::read(std::uint32_t line, std::string_view text, Setting setting,
                       const Heading* heading) {
     line_ = line;
@@ -209,11 +225,13 @@ void LooseLines::read(std::uint32_t line, std::string_view text, Setting setting
     scan(text);
     if (is_list_)
         return;
-    // Working, such as p = 208 + 2·36 = 280, is not a row.
+    // The numbers in working, such as p = 208 + 2·36 = 280, are no columns.
     const bool working = std::count(text.begin(), text.end(), '=') >
                          std::count_if(fields_.begin(), fields_.end(),
                                        [](const Field& field) { return !field.name.empty(); });
-    if (fields_.empty() || (working && text.find(" + ") != text.npos))
+    if (working && text.find(" + ") != text.npos)
+        return take_working(text);
+    if (fields_.empty() || restates_working())
         return sheet_.pass_over(line);
     finish(heading);
 }

@@ -25,6 +25,8 @@ private:
     bool is_series() const;
     void add_rows(std::size_t size);
     void finish(const Heading* heading);
+    void take_working(std::string_view text);
+    bool restates_working();
 
     SheetBuilder& sheet_;
     std::uint32_t line_ = 0;
@@ -36,6 +38,7 @@ private:
     std::string_view label_; // the word that the next number may belong to
     std::string_view first_word_;
     std::size_t group_ = 0; // the first field since the last opening bracket
+    double worked_ = blank; // the result of the working just before
     bool in_group_ = false;
     bool in_call_ = false; // of putpixel or the like
     bool is_list_ = false; // its rows are added as they come, since there may be millions

@@ -5,6 +5,7 @@
 #include "check/readers/labels.hpp"
 #include "check/readers/loose_line.hpp"
 #include "check/readers/readers.hpp"
+#include "check/readers/stacked_cells.hpp"
 
 #include <fmt/core.h>
 
@@ -83,14 +84,17 @@ private:
 
 Sheet read_text(std::string_view text) {
     TextReader reader;
-    std::string storage;
-    for (std::uint32_t number = 1; !text.empty(); ++number) {
+    StackedCells lines([&](std::uint32_t number, std::string_view line) {
         try {
-            reader.read(number, plain_line(take_line(text), storage));
+            reader.read(number, line);
         } catch (const Error& error) {
             throw Error(fmt::format("line {}: {}", number, error.what()));
         }
-    }
+    });
+    std::string storage;
+    for (std::uint32_t number = 1; !text.empty(); ++number)
+        lines.read(number, plain_line(take_line(text), storage));
+    lines.finish();
     return reader.finish();
 }
 

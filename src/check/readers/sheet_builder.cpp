@@ -12,6 +12,11 @@ namespace {
 
 constexpr std::size_t max_layouts = 2000; // only prose has more
 
+std::string without_index(const std::string& label) {
+    const std::size_t index = label.find_first_of("0123456789[(_\xE2"); // the last starts ₀…₉
+    return index == 0 ? label : label.substr(0, index);
+}
+
 bool has(const Layout& layout, Role role) {
     return std::any_of(layout.columns.begin(), layout.columns.end(),
                        [&](const Column& column) { return column.role == role; });
@@ -54,13 +59,25 @@ void SheetBuilder::add_row(std::uint32_t line, std::span<const Field> fields,
         for (const Field& field : fields)
             layout.columns.push_back({std::string(field.name), field.role});
     }
-    ++forms_[known->second].rows;
+    // Labels such as p0, p1 and p2 share a column, which takes the name that they have in common.
+    if (++forms_[known->second].rows == 2) {
+        std::vector<Column>& columns = sheet_.layouts[known->second].columns;
+        for (std::size_t k = 0; k < fields.size(); ++k)
+            if (columns[k].name != fields[k].name)
+                columns[k].name = without_index(columns[k].name);
+    }
     require_few_enough(sheet_.values.size() + fields.size());
     sheet_.rows.push_back({line, known->second, static_cast<std::uint32_t>(sheet_.values.size())});
     for (const Field& field : fields) {
         sheet_.values.push_back(field.number.value);
         sheet_.places.push_back(field.number.places);
     }
+}
+
+void SheetBuilder::add_worked_value(std::uint32_t line, const Field& value) {
+    add_row(line, {&value, 1}, "", Setting::loose);
+    if (!sheet_.rows.empty() && sheet_.rows.back().line == line)
+        forms_[sheet_.rows.back().layout].worked = true;
 }
 
 void SheetBuilder::add_series(std::uint32_t line, std::string_view name,
@@ -117,6 +134,9 @@ Trust SheetBuilder::trust_in(std::size_t index, std::size_t main) const {
                        names_a_decision(layout) == names_a_decision(usual);
     if (forms_[main].setting == Setting::headed)
         return names_a_pixel(layout) && form.rows >= 4 ? Trust::data : at_best;
+    // Working may be shown for some steps only, and then there is no telling which.
+    if (form.worked && names_a_pixel(usual) && form.rows + 1 < forms_[main].rows)
+        return Trust::none;
     // Values on lines of their own are a column, unless they are just the starting values.
     if (named && !names_a_pixel(layout) && names_a_pixel(usual))
         return form.rows >= 3 && 10 * form.rows >= forms_[main].rows ? Trust::data : Trust::none;

@@ -31,6 +31,9 @@ public:
     // joined.
     void add_series(std::uint32_t line, std::string_view name, std::vector<Number> numbers);
 
+    // The result of a line such as p2 = −224 + 144 + 36 = −44.
+    void add_worked_value(std::uint32_t line, const Field& value);
+
     void pass_over(std::uint32_t line);
     void note_relative() { sheet_.says_relative = true; }
     Sheet finish();
@@ -40,6 +43,7 @@ private:
         Setting setting = Setting::loose;
         bool has_words = false;
         std::int64_t rows = 0;
+        bool worked = false;
     };
     struct Series {
         std::uint32_t line = 0;

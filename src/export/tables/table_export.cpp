@@ -33,6 +33,13 @@ RowRange shown_rows(const StepTable& table, const Section& section) {
     return {section.first_row + (skip ? 1 : 0), section.first_row + section.rows};
 }
 
+std::string legend_text(const StepTable& table, bool with_arithmetic) {
+    const bool leads_on =
+        with_arithmetic && table.kind() == TableKind::decisions && has_decision_value(table.job());
+    return table.legend() +
+           (leads_on ? " Its arithmetic works out the value for the next row." : "");
+}
+
 std::vector<std::string> table_notes(const StepTable& table) {
     std::vector<std::string> notes = warnings_of(table.job());
     if (table.trace().stopped && notes.empty())

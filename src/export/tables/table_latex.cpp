@@ -90,7 +90,7 @@ void write_latex_table(std::ostream& out, const TableDocument& document) {
     out << "{\\large " << escape_latex(document.caption()) << "\\par}\n\\end{center}\n";
     if (table.rows() > 0) {
         write_longtable(out, document, widths);
-        out << escape_latex(table.legend()) << '\n';
+        out << escape_latex(legend_text(table, document.with_arithmetic)) << '\n';
     }
     for (const std::string& note : document.notes)
         out << '\n' << escape_latex(note) << '\n';

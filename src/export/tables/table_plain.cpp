@@ -85,7 +85,7 @@ void write_text_table(std::ostream& out, const TableDocument& document) {
     }
     out << '\n';
     if (table.rows() > 0)
-        write_wrapped(out, table.legend());
+        write_wrapped(out, legend_text(table, document.with_arithmetic));
     for (const std::string& note : document.notes)
         write_wrapped(out, note);
 }
@@ -109,7 +109,7 @@ void write_markdown_table(std::ostream& out, const TableDocument& document) {
                 << (sums ? " | " + escape_markdown(document.arithmetic(row)) : "") << " |\n";
     }
     if (table.rows() > 0)
-        out << '\n' << escape_markdown(table.legend()) << '\n';
+        out << '\n' << escape_markdown(legend_text(table, document.with_arithmetic)) << '\n';
     for (const std::string& note : document.notes)
         out << '\n' << escape_markdown(note) << '\n';
 }

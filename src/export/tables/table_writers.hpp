@@ -27,6 +27,7 @@ RowRange shown_rows(const StepTable& table, const Section& section);
 // In characters.
 std::vector<std::size_t> column_widths(const StepTable& table);
 
+std::string legend_text(const StepTable& table, bool with_arithmetic);
 std::vector<std::string> table_notes(const StepTable& table);
 
 void write_text_table(std::ostream& out, const TableDocument& document);

@@ -1,0 +1,66 @@
+#include "check/mistakes/other_shapes.hpp"
+
+#include "check/placing/difference.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <tuple>
+
+namespace rasterlab::check {
+namespace {
+
+void add_curves(std::vector<Shape>& shapes, Rect box, Point asked_centre) {
+    const auto add = [&](Point about, Point centre) {
+        const Point low = from_centre({box.x0, box.y0}, about);
+        const Point high = from_centre({box.x1, box.y1}, about);
+        const Point radii{std::max(-low.x, high.x), std::max(-low.y, high.y)};
+        shapes.push_back(circle_shape(std::max(radii.x, radii.y), centre));
+        shapes.push_back(ellipse_shape(radii.x, radii.y, centre));
+    };
+    add(asked_centre, asked_centre);
+    add({}, {});
+
+    // A whole shape lies about its middle, and a first quadrant starts above its centre.
+    const Point middle{std::midpoint(box.x0, box.x1), std::midpoint(box.y0, box.y1)};
+    for (const Point centre : {middle, Point{box.x0, box.y0}, Point{box.x0 - 1, box.y0}})
+        add(centre, centre);
+}
+
+// A table may leave out its start, which is then a neighbour of its first pixel.
+void add_lines(std::vector<Shape>& shapes, Point first, Point last) {
+    for (const Coord dx : {0, -1, 1})
+        for (const Coord dy : {0, -1, 1})
+            shapes.push_back(line_shape(first + Point{dx, dy}, last));
+}
+
+bool is_allowed(const Shape& shape) {
+    if (shape.kind == ShapeKind::line)
+        return within_limits(shape.line);
+    return shape.kind == ShapeKind::circle
+               ? within_limits(Circle{shape.center, shape.r})
+               : within_limits(Ellipse{shape.center, shape.rx, shape.ry});
+}
+
+} // namespace
+
+std::vector<Shape> shapes_like(std::span<const Point> pixels, const Geometry& asked) {
+    const Rect box = PixelSet::of(pixels).bounds();
+    std::vector<Shape> shapes;
+    add_curves(shapes, box, origin_of(asked));
+    add_lines(shapes, pixels.front(), pixels.back());
+
+    std::erase_if(shapes, [&](const Shape& shape) {
+        return !is_allowed(shape) || geometry_of(shape) == asked;
+    });
+    const auto unlikeliness = [&](const Shape& shape) {
+        const bool other_kind = shape.kind != kind_of(asked);
+        const bool elsewhere = shape.center != Point{} && shape.center != origin_of(asked);
+        return std::tuple(other_kind && shape.kind == ShapeKind::line, elsewhere, other_kind);
+    };
+    std::stable_sort(shapes.begin(), shapes.end(), [&](const Shape& a, const Shape& b) {
+        return unlikeliness(a) < unlikeliness(b);
+    });
+    return shapes;
+}
+
+} // namespace rasterlab::check

@@ -1,0 +1,54 @@
+#include "check/placing/value_row.hpp"
+
+#include "check/mistakes/program.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace rasterlab::check {
+namespace {
+
+constexpr std::size_t max_values = 1000;
+
+bool is_bare(const Layout& layout) {
+    return std::all_of(layout.columns.begin(), layout.columns.end(),
+                       [](const Column& column) { return column.name.empty(); });
+}
+
+bool starts_with_pixel(const Sheet& sheet, const PixelSet& shape) {
+    const double x = sheet.values[0];
+    const double y = sheet.values[1];
+    return std::abs(x) <= max_coordinate && std::abs(y) <= max_coordinate &&
+           shape.contains({static_cast<Coord>(x), static_cast<Coord>(y)});
+}
+
+} // namespace
+
+std::optional<Sheet> as_column_of_values(const Sheet& sheet, const Job& job,
+                                         const PixelSet& shape) {
+    const std::size_t count = sheet.values.size();
+    if (count < 4 || count > max_values || sheet.rows.front().line != sheet.rows.back().line ||
+        !std::all_of(sheet.layouts.begin(), sheet.layouts.end(), is_bare) ||
+        starts_with_pixel(sheet, shape))
+        return std::nullopt;
+
+    std::size_t at = 0;
+    std::size_t right = 0;
+    bool starts_right = false;
+    walk({job}, [&](const Node& node) {
+        right += std::abs(sheet.values[at] - node.next) < 1 ? 1U : 0U;
+        starts_right = starts_right || (at == 1 && right == 2);
+        return ++at < count;
+    });
+    if (!starts_right && 2 * right <= count)
+        return std::nullopt;
+
+    Sheet column = sheet;
+    column.layouts = {{{{"p", Role::p}}}};
+    column.rows.clear();
+    for (std::uint32_t k = 0; k < count; ++k)
+        column.rows.push_back({sheet.rows.front().line, 0, k});
+    return column;
+}
+
+} // namespace rasterlab::check
