@@ -35,6 +35,8 @@ GLFWwindow* open(const char* title, glm::ivec2 size) {
     glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
     glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
     glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
+    glfwWindowHint(GLFW_AUTO_ICONIFY,
+                   GLFW_FALSE); // stay on the projector while another screen is used
     glfwWindowHint(GLFW_DEPTH_BITS, 0);
     glfwWindowHint(GLFW_STENCIL_BITS, 0);
     glfwWindowHintString(GLFW_X11_CLASS_NAME, "rasterlab");
@@ -43,6 +45,21 @@ GLFWwindow* open(const char* title, glm::ivec2 size) {
     if (!window)
         throw Unavailable("this display has no OpenGL 3.3 (" + last_error() + ")");
     return window;
+}
+
+// The one that holds this point of the desktop, which may well be the projector.
+GLFWmonitor* monitor_at(glm::ivec2 point) {
+    int count = 0;
+    GLFWmonitor** monitors = glfwGetMonitors(&count);
+    for (int k = 0; k < count; ++k) {
+        glm::ivec2 corner{};
+        glfwGetMonitorPos(monitors[k], &corner.x, &corner.y);
+        const glm::ivec2 at = point - corner;
+        const GLFWvidmode* mode = glfwGetVideoMode(monitors[k]);
+        if (mode && at.x >= 0 && at.y >= 0 && at.x < mode->width && at.y < mode->height)
+            return monitors[k];
+    }
+    return glfwGetPrimaryMonitor();
 }
 
 void post(GLFWwindow* window, Event event) {
@@ -142,6 +159,21 @@ float Window::content_scale() const {
 bool Window::minimised() const { return glfwGetWindowAttrib(handle(), GLFW_ICONIFIED) != 0; }
 bool Window::closing() const { return glfwWindowShouldClose(handle()) != 0; }
 void Window::close() { glfwSetWindowShouldClose(handle(), GLFW_TRUE); }
+bool Window::full_screen() const { return glfwGetWindowMonitor(handle()) != nullptr; }
+
+void Window::toggle_full_screen() {
+    glm::ivec4& before = windowed_;
+    if (full_screen())
+        return glfwSetWindowMonitor(handle(), nullptr, before.x, before.y, before.z, before.w,
+                                    GLFW_DONT_CARE);
+
+    glfwGetWindowPos(handle(), &before.x, &before.y);
+    glfwGetWindowSize(handle(), &before.z, &before.w);
+    GLFWmonitor* monitor = monitor_at({before.x + before.z / 2, before.y + before.w / 2});
+    if (const GLFWvidmode* mode = monitor ? glfwGetVideoMode(monitor) : nullptr)
+        glfwSetWindowMonitor(handle(), monitor, 0, 0, mode->width, mode->height, mode->refreshRate);
+}
+
 void Window::set_title(const std::string& title) { glfwSetWindowTitle(handle(), title.c_str()); }
 void Window::set_clipboard(const std::string& text) {
     glfwSetClipboardString(handle(), text.c_str());

@@ -7,6 +7,7 @@
 
 #include <cstdint>
 #include <deque>
+#include <glm/vec4.hpp>
 #include <memory>
 #include <optional>
 #include <stdexcept>
@@ -42,6 +43,8 @@ public:
     bool minimised() const;
     bool closing() const;
     void close();
+    bool full_screen() const;
+    void toggle_full_screen();
     void set_title(const std::string& title);
     std::string clipboard() const;
     void set_clipboard(const std::string& text);
@@ -68,6 +71,7 @@ private:
 
     Library library_;
     std::unique_ptr<GLFWwindow, void (*)(GLFWwindow*)> handle_;
+    glm::ivec4 windowed_{}; // its place and size before it filled the screen
     int error_count_ = 0;
 };
 

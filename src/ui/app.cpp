@@ -114,7 +114,7 @@ bool App::draw(bool with_notices) {
     ImGui::End();
     if (with_notices)
         ws_.notices.draw(ws_.pacer);
-    if (!ImGui::IsAnyMouseDown())
+    if (!ImGui::IsAnyMouseDown() && !ImGui::GetIO().WantTextInput)
         history_.note(ws_.scene);
 
     renderer_.draw(window_.size(), to_vec(colors().panel), ws_.out.quads);
@@ -132,7 +132,9 @@ bool App::lay_out() {
         ws_.wants_fit = true;
 
     const Area status = area.cut_bottom(px(28));
-    Area side = area.cut_left(std::min(px(280), area.width() * 0.4F));
+    // A hidden sidebar still runs, off the window, since it takes the keys of its controls.
+    Area side = ws_.shows_sidebar() ? area.cut_left(std::min(px(280), area.width() * 0.45F))
+                                    : Area{-px(300), area.y0, -px(20), area.y1};
     draw_rule({side.x1 - 1, side.y0, side.x1, side.y1});
     side.cut_right(px(2));
     ModeView& shown = view();
@@ -143,6 +145,7 @@ bool App::lay_out() {
     }
     area = area.inset(px(8), 0);
     note_strips(ws_, area);
+    note_dialog(ws_);
     if (const Rect box = bounds_of(ws_.geometry()); ws_.wants_fit)
         ws_.picture_aspect = std::clamp(
             static_cast<float>(box.width()) / static_cast<float>(box.height()), 1.0F, 3.0F);

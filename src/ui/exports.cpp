@@ -35,6 +35,17 @@ Scene Exports::exported_scene(bool active_pane_first) const {
     return scene;
 }
 
+std::function<void()> Exports::style_controls(bool with_theme) {
+    return [this, with_theme] {
+        const Area title = named_row("Title");
+        ImGui::SetCursorScreenPos(title.low());
+        ImGui::SetNextItemWidth(title.size().x);
+        text_field("##title", "Optional", style_.title);
+        if (with_theme)
+            choose("theme", named_row("Theme").cut_left(px(192)), style_.theme, {"Dark", "Light"});
+    };
+}
+
 void Exports::export_to(const fs::path& path, std::function<void()> write) {
     running_.push_back(std::async(std::launch::async, [path, write = std::move(write)] {
         write();
@@ -56,50 +67,56 @@ void Exports::poll() {
 }
 
 void Exports::ask_for_figure() {
-    dialog_.open(
-        {"Export the panes as a figure", figure_endings, file_name_for(ws_.scene.shape),
-         [this](const fs::path& path) {
-             figure_format_of(path);
-             export_to(path, [path, scene = exported_scene(false)] { write_figure(scene, path); });
-         }});
+    dialog_.open({"Export the panes as a figure", figure_endings, file_name_for(ws_.scene.shape),
+                  [this](const fs::path& path) {
+                      figure_format_of(path);
+                      export_to(path, [path, scene = exported_scene(false), style = style_] {
+                          write_figure(scene, path, style);
+                      });
+                  },
+                  style_controls(true)});
 }
 
 void Exports::ask_for_atlas(const std::shared_ptr<const Atlas>& atlas) {
-    dialog_.open({"Export the atlas as a figure", figure_endings,
-                  fmt::format("atlas-{}", atlas->method().name),
-                  [this, weak = std::weak_ptr(atlas)](const fs::path& path) {
-                      figure_format_of(path);
-                      if (const auto kept = weak.lock())
-                          export_to(path, [path, kept, coloring = ws_.scene.atlas.coloring] {
-                              write_atlas_figure(std::array{kept.get()}, coloring, path);
-                          });
-                  }});
+    dialog_.open(
+        {"Export the atlas as a figure", figure_endings,
+         fmt::format("atlas-{}", atlas->method().name),
+         [this, weak = std::weak_ptr(atlas)](const fs::path& path) {
+             figure_format_of(path);
+             if (const auto kept = weak.lock())
+                 export_to(path, [path, kept, coloring = ws_.scene.atlas.coloring, style = style_] {
+                     write_atlas_figure(std::array{kept.get()}, coloring, path, style);
+                 });
+         },
+         style_controls(true)});
 }
 
 void Exports::ask_for_table(bool symmetric) {
     const auto endings = texts_of(table_formats, &TableFormatName::ending);
-    dialog_.open({symmetric ? "Export the symmetric points" : "Export the decision table", endings,
-                  file_name_for(ws_.scene.shape) + (symmetric ? "-points" : "-table"),
-                  [this, symmetric](const fs::path& path) {
-                      table_format_of(path);
-                      const TableKind kind = symmetric
-                                                 ? TableKind::symmetric
-                                                 : decisions_kind(ws_.scene.playback.show_p_next);
-                      export_to(path, [path, kind, job = first_job(exported_scene(true))] {
-                          write_table_file(job, kind, path);
-                      });
-                  }});
+    dialog_.open(
+        {symmetric ? "Export the symmetric points" : "Export the decision table", endings,
+         file_name_for(ws_.scene.shape) + (symmetric ? "-points" : "-table"),
+         [this, symmetric](const fs::path& path) {
+             table_format_of(path);
+             const TableKind kind =
+                 symmetric ? TableKind::symmetric : decisions_kind(ws_.scene.playback.show_p_next);
+             export_to(path, [path, kind, job = first_job(exported_scene(true)),
+                              title = style_.title] { write_table_file(job, kind, path, title); });
+         },
+         style_controls(false)});
 }
 
 void Exports::ask_for_report() {
-    dialog_.open(
-        {"Export a worked solution",
-         {".html", ".md"},
-         file_name_for(ws_.scene.shape) + "-report",
-         [this](const fs::path& path) {
-             report_format_of(path);
-             export_to(path, [path, scene = exported_scene(true)] { write_report(scene, path); });
-         }});
+    dialog_.open({"Export a worked solution",
+                  {".html", ".md"},
+                  file_name_for(ws_.scene.shape) + "-report",
+                  [this](const fs::path& path) {
+                      report_format_of(path);
+                      export_to(path, [path, scene = exported_scene(true), title = style_.title] {
+                          write_report(scene, path, title);
+                      });
+                  },
+                  style_controls(false)});
 }
 
 void Exports::copy_table(TableFormat format) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "analysis/atlas.hpp"
+#include "export/figures/figure.hpp"
 #include "export/pixel_listing.hpp"
 #include "export/tables/table_export.hpp"
 #include "ui/panels/file_dialog.hpp"
@@ -30,10 +31,12 @@ public:
 
 private:
     void export_to(const std::filesystem::path& path, std::function<void()> write);
+    std::function<void()> style_controls(bool with_theme);
     Scene exported_scene(bool active_pane_first) const;
 
     Workspace& ws_;
     FileDialog& dialog_;
+    FigureStyle style_; // its title serves tables and reports too
     std::vector<std::future<std::filesystem::path>> running_;
 };
 

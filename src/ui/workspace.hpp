@@ -3,6 +3,7 @@
 
 #include "gl/canvas_renderer.hpp"
 #include "gl/window.hpp"
+#include "scene/examples.hpp"
 #include "scene/scene.hpp"
 #include "ui/kit/sliders.hpp"
 
@@ -18,6 +19,7 @@ struct LegendEntry {
 struct FrameOutput {
     std::vector<gl::CanvasQuad> quads;
     std::string status;
+    bool wants_note_dialog = false;
     std::vector<LegendEntry> legend;
 };
 
@@ -36,12 +38,17 @@ struct Workspace {
     float picture_aspect =
         1.5F; // the shape's when it was last fitted, so that a drag moves no pane
 
+    std::optional<bool> sidebar_wanted; // until the user says, it shows where there is room
     Notices notices;
     Pacer pacer;
     Sliders sliders{input, notices};
     FrameOutput out;
 
     Geometry geometry() const { return geometry_of(scene.shape); }
+
+    bool shows_sidebar() const {
+        return sidebar_wanted.value_or(ImGui::GetIO().DisplaySize.x >= px(760));
+    }
 
     void show(Scene other) {
         scene = std::move(other);
@@ -50,12 +57,14 @@ struct Workspace {
 
     void fit() { scene.view.fit = wants_fit = true; }
 
-    // A shape past the limits is refused with a notice. A note speaks of the old shape, so it goes.
+    // A shape past the limits is refused with a notice. An example's note speaks of its own shape,
+    // so it goes.
     void set_shape(const Shape& shape) {
         if (shape == scene.shape || !notices.attempt([&] { geometry_of(shape); }))
             return;
         scene.shape = shape;
-        scene.note.clear();
+        if (is_example_note(scene.note))
+            scene.note.clear();
     }
 };
 

@@ -195,6 +195,49 @@ TEST_CASE("the text size changes, and the text is still drawn") {
     CHECK(desk.ws().window.error_count() == 0);
 }
 
+TEST_CASE("B gives the sidebar's room to the panes, and its keys go on working") {
+    Desk desk;
+    const float narrow = desk.camera(0).area().width();
+    desk.keys("b Right g");
+    CHECK(desk.camera(0).area().width() > narrow + 100);
+    CHECK(desk.scene().shape.rx == 25);
+    CHECK_FALSE(desk.scene().display.grid);
+
+    desk.keys("Return");
+    desk.type_and_enter("9");
+    CHECK(desk.camera(0).area().width() == narrow);
+    CHECK(desk.scene().shape.rx == 9);
+}
+
+TEST_CASE("F11 fills the screen, and gives the window's size back") {
+    Desk desk;
+    desk.keys("F11");
+    CHECK(desk.ws().window.size() == glm::ivec2{2560, 1440});
+    desk.keys("F11");
+    CHECK(desk.ws().window.size() == glm::ivec2{1280, 720});
+}
+
+TEST_CASE("the note on an overflow takes its room from the canvas, and covers no pixel") {
+    Desk desk({.scene = scene_of(ellipse_shape(40, 30))});
+    const Area plain = desk.camera(0).area();
+    desk.scene().options.number = NumberType::int16;
+    desk.keys("f");
+    CHECK(desk.camera(0).area().y0 > plain.y0 + 30);
+    CHECK(desk.camera(0).area().contains(desk.camera(0).to_screen(Point{0, 30})));
+}
+
+TEST_CASE("a note that the user wrote outlasts a change of shape, and an example's does not") {
+    Desk desk({.scene = examples().front().scene});
+    desk.keys("bracketright");
+    CHECK(desk.scene().note.empty());
+
+    desk.click({855, 22});
+    desk.click({860, 145});
+    desk.type_and_enter("Watch the tip");
+    desk.keys("bracketright");
+    CHECK(desk.scene().note == "Watch the tip");
+}
+
 TEST_CASE("an idle window draws nothing") {
     Desk desk;
     for (int turn = 0; turn < 5; ++turn)

@@ -48,7 +48,7 @@ public:
                                         "ctrl+v",      "ctrl+s",
                                         "ctrl+o",      "ctrl+equal",
                                         "ctrl+minus",  "ctrl+0",
-                                        "BackSpace"};
+                                        "BackSpace",   "b"};
         constexpr const char* values[] = {"0",     "1",           "2",           "3 0",
                                           "6 4",   "9 9 9",       "1 0 0 0 0 0", "minus 7",
                                           "1 e 9", "minus 1 e 9", "n a n",       "1 e minus 6"};

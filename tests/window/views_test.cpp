@@ -95,7 +95,8 @@ TEST_CASE("a dropped answer is checked, and again when its file changes") {
     CHECK(desk.scene().mode == Mode::check);
     const Photo wrong = desk.press_f12();
     CHECK(color_of(desk, wrong, {17, 8}) == inks::orange.on_dark);
-    CHECK(color_of(desk, wrong, {17, 9}) == inks::blue.on_dark);
+    CHECK(color_of(desk, wrong, {17, 9}) == mixed(colors().ground, colors().bad, 0.4));
+    CHECK(color_of(desk, wrong, {16, 8}) == colors().good);
 
     const std::string right = "(15, 7) (16, 8) (17, 9) (18, 9) (19, 10)\n";
     folder.write("mine.txt", right);
@@ -106,4 +107,60 @@ TEST_CASE("a dropped answer is checked, and again when its file changes") {
     desk.ws().window.set_clipboard("15,7\n16,8\n17,9\n18,10\n19,10\n");
     desk.keys("ctrl+v");
     CHECK(color_of(desk, desk.press_f12(), {18, 10}) == inks::orange.on_dark);
+}
+
+TEST_CASE("an answer is typed and mended in the window, and Escape does not lose it") {
+    const InFolder folder;
+    Desk desk({.scene = Scene{.mode = Mode::check, .shape = line_shape({0, 0}, {4, 2})}});
+    desk.click({1050, 130});
+    desk.type_and_enter("(0,0) (1,1) (2,1)");
+    desk.send("type '(3,1) (4,2)'");
+    desk.keys("Escape");
+    CHECK(desk.scene().check.text == "(0,0) (1,1) (2,1)\n(3,1) (4,2)");
+    CHECK(color_of(desk, desk.press_f12(), {3, 1}) == inks::orange.on_dark);
+
+    desk.click({1200, 94});
+    desk.keys("Down Home Right Right Right Delete 2 Escape");
+    CHECK(desk.scene().check.text == "(0,0) (1,1) (2,1)\n(3,2) (4,2)");
+    CHECK(color_of(desk, desk.press_f12(), {3, 2}) == colors().good);
+    desk.keys("ctrl+z");
+    CHECK(desk.scene().check.text.ends_with("(3,1) (4,2)"));
+}
+
+TEST_CASE("the answer's box takes more lines than it shows, by typing and by pasting") {
+    Desk desk({.scene = Scene{.mode = Mode::check}});
+    std::string lines;
+    for (int x = 0; x < 40; ++x)
+        lines += std::to_string(x) + "\t14\n";
+    desk.ws().window.set_clipboard(lines);
+    desk.click({1050, 130});
+    desk.keys("ctrl+v 7 Tab 9 Return Return Escape");
+    CHECK(desk.scene().check.text == lines + "7\t9\n\n");
+
+    // One that is too long for a scene is still checked.
+    while (lines.size() <= max_typed_answer)
+        lines += lines;
+    desk.ws().window.set_clipboard(lines);
+    desk.keys("ctrl+v");
+    CHECK(desk.scene().check.text.empty());
+    CHECK(desk.ws().out.quads.size() == 2);
+}
+
+TEST_CASE("an answer for another shape offers that shape") {
+    Desk desk({.scene = Scene{.mode = Mode::check}});
+    desk.ws().window.set_clipboard("0 6\n1 6\n2 6\n3 5\n4 4\n");
+    desk.keys("ctrl+v");
+    desk.click({1050, 285});
+    CHECK(desk.scene().shape == circle_shape(6));
+}
+
+TEST_CASE("the Step view rings a gap once the walk has left it") {
+    const InFolder folder;
+    Scene scene = stepping(circle_shape(12));
+    scene.shown_panes() = {"polynomial"};
+    scene.playback.position = 10; // at (10, 7), which (11, 5) follows
+    Desk desk({.scene = scene});
+    const int without = desk.press_f12().count(colors().bad);
+    desk.keys("Right");
+    CHECK(desk.press_f12().count(colors().bad) > without + 100);
 }

@@ -134,9 +134,12 @@ void draw_tag(ImVec2 center, std::string_view text, Color color, ImFont* font) {
     put_text_about(center, text, color, font);
 }
 
+float banner_height(Area pane, std::string_view text) {
+    return text_size(text, fonts().small, pane.inset(px(8), 0).size().x).y + px(10);
+}
+
 void draw_banner(Area pane, std::string_view text, Color color) {
-    const float wrap = pane.inset(px(8), 0).size().x;
-    const Area strip = pane.cut_top(text_size(text, fonts().small, wrap).y + px(10));
+    const Area strip = pane.cut_top(banner_height(pane, text));
     drawing().AddRectFilled(strip.low(), strip.high(),
                             packed(mixed(colors().ground, color, 0.14F), 0.93F));
     put_wrapped(strip.inset(px(8), px(5)), text, color, fonts().small);

@@ -28,6 +28,7 @@ void draw_tag(ImVec2 center, std::string_view text, Color color, ImFont* font = 
 
 // A message across the top of a pane.
 void draw_banner(Area pane, std::string_view text, Color color);
+float banner_height(Area pane, std::string_view text);
 
 // A message in the middle of an area that has nothing to show. Gives the room below it.
 Area draw_placeholder(Area area, std::string_view text);

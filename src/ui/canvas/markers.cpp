@@ -5,8 +5,20 @@
 
 #include <fmt/core.h>
 
+#include <numbers>
+
 namespace rasterlab::ui {
 namespace {
+
+// A ring that is drawn out by `reach` to either side.
+void draw_capsule(ImVec2 middle, ImVec2 reach, float radius) {
+    constexpr float quarter = std::numbers::pi_v<float> / 2;
+    const float angle = std::atan2(reach.y, reach.x);
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    list.PathArcTo(middle + reach, radius, angle - quarter, angle + quarter, 8);
+    list.PathArcTo(middle - reach, radius, angle + quarter, angle + 3 * quarter, 8);
+    list.PathStroke(packed(colors().bad), ImDrawFlags_Closed, px(radius <= px(6) ? 1.4F : 2));
+}
 
 // Calls mark(centre) for the pixels of the set that are in sight and not crowded.
 template <class Mark>
@@ -24,18 +36,23 @@ void mark_each(const Camera& camera, const PixelSet& pixels, float spacing, cons
 
 } // namespace
 
-void ring_gaps(const Camera& camera, const std::vector<Gap>& gaps) {
+void ring_gaps(const Camera& camera, std::span<const Gap> gaps) {
     Thinning thinning(camera.area(), px(camera.zoom().block > 1 ? 18 : 10));
+    const float radius = std::max(0.62F * camera.pixel_size(), px(5));
     // Of tens of thousands, only a sample can be told apart unless the view is close.
     const std::size_t stride = camera.zoom().block > 8 ? 1 + gaps.size() / 2000 : 1;
     for (std::size_t k = 0; k < gaps.size(); k += stride) {
         const ImVec2 from = camera.to_screen(gaps[k].from);
         const ImVec2 to = camera.to_screen(gaps[k].to);
-        const float hole = (length(to - from) - camera.pixel_size()) / 2;
-        if (const ImVec2 middle = (from + to) * 0.5F; thinning.admits(middle))
-            draw_ring(middle,
-                      std::clamp(hole + px(1), px(5), std::max(2 * camera.pixel_size(), px(9))),
-                      colors().bad);
+        const ImVec2 middle = (from + to) * 0.5F;
+        if (!thinning.admits(middle))
+            continue;
+        const float span = length(to - from);
+        const float reach = std::min((span - camera.pixel_size()) / 2 - radius, 1e4F);
+        if (reach < px(2))
+            draw_ring(middle, radius, colors().bad);
+        else
+            draw_capsule(middle, (to - from) * (reach / span), radius);
     }
 }
 

@@ -8,7 +8,7 @@
 
 namespace rasterlab::ui {
 
-void ring_gaps(const Camera& camera, const std::vector<Gap>& gaps);
+void ring_gaps(const Camera& camera, std::span<const Gap> gaps);
 
 // Missing tips, repeated writes and broken symmetry.
 void mark_faults(const Camera& camera, const Picture& picture, const Accuracy& accuracy);

@@ -132,7 +132,10 @@ void Stage::draw_pointers(const Workspace& ws, const Camera& camera) const {
     ImDrawList& list = *ImGui::GetWindowDrawList();
     for (const Handle& handle : handles_in(ws.scene.shape, camera)) {
         const ImVec2 at = camera.to_screen(handle.at);
-        if (!camera.area().inset(-px(8), -px(8)).contains(at))
+        const bool shy =
+            ws.scene.mode != Mode::compare &&
+            !(ImGui::IsMousePosValid() && length(ImGui::GetIO().MousePos - at) < px(36));
+        if (!camera.area().inset(-px(8), -px(8)).contains(at) || (shy && near_ != handle.grip))
             continue;
         // Rings, so that the pixel under a handle still shows.
         const bool lit = near_ == handle.grip;

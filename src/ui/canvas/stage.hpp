@@ -32,6 +32,7 @@ public:
     std::optional<Click> click() const { return click_; }
 
     // The handles, and the mark on the hovered pixel.
+    // Where they could be taken for marks, only those near the pointer are shown.
     void draw_pointers(const Workspace& ws, const Camera& camera) const;
 
     void hover(Point pixel) { hovered_ = pixel; }

@@ -4,6 +4,8 @@
 #include "ui/canvas/guides.hpp"
 #include "ui/canvas/painting.hpp"
 
+#include <algorithm>
+
 namespace rasterlab::ui {
 namespace {
 
@@ -105,6 +107,32 @@ void mark_region_boundary(const Camera& camera, const Job& job) {
     draw_dot(at, colors().muted);
     const float away = std::min(camera.pixel_size() * 0.7F, px(30)) + px(10);
     draw_tag(at + ImVec2{away + px(22), -away}, "slope −1", colors().muted);
+}
+
+std::span<const Gap> WalkGaps::up_to(std::size_t position) const {
+    return {gaps.begin(), gaps.begin() + (std::upper_bound(steps.begin(), steps.end(), position) -
+                                          steps.begin())};
+}
+
+WalkGaps gaps_of(const Job& job, const Trace& trace, bool mirrors) {
+    WalkGaps found;
+    if (job.method->arithmetic != Arithmetic::real || job.method->has.coverage)
+        return found;
+    const Lane& lane = trace.lanes.front();
+    for (std::size_t k = 1; k < lane.steps.size(); ++k) {
+        // Every step writes its own pixel and then its images, in the same order.
+        const auto before = lane.writes_of(k - 1);
+        const auto after = lane.writes_of(k);
+        for (std::size_t image = 0;
+             image < std::min(before.size(), after.size()) && (mirrors || image == 0); ++image) {
+            const Gap gap{{before[image].x0, before[image].y}, {after[image].x0, after[image].y}};
+            if (std::max(std::abs(gap.to.x - gap.from.x), std::abs(gap.to.y - gap.from.y)) > 1) {
+                found.steps.push_back(k);
+                found.gaps.push_back(gap);
+            }
+        }
+    }
+    return found;
 }
 
 } // namespace rasterlab::ui

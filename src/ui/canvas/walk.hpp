@@ -1,6 +1,7 @@
 // A recorded walk on the canvas, as far as a given step.
 #pragma once
 
+#include "analysis/connectivity.hpp"
 #include "scene/method.hpp"
 #include "ui/canvas/framebuffer.hpp"
 
@@ -16,6 +17,15 @@ void paint_walk(Framebuffer& target, const Job& job, const Trace& trace, std::si
 
 // The candidates, the midpoint or real point, and the pixel chosen, in every lane.
 void mark_step(const Camera& camera, const Job& job, const Trace& trace, std::size_t position);
+
+// Where a sweep skips pixels, in the order of its steps.
+struct WalkGaps {
+    std::vector<std::size_t> steps; // the one that left each
+    std::vector<Gap> gaps;
+
+    std::span<const Gap> up_to(std::size_t position) const;
+};
+WalkGaps gaps_of(const Job& job, const Trace& trace, bool mirrors);
 
 void mark_region_boundary(const Camera& camera, const Job& job);
 

@@ -16,6 +16,8 @@ constexpr const char* glsl_version = "#version 330 core";
 constexpr std::pair<int, ImGuiKey> editing_keys[] = {{GLFW_KEY_TAB, ImGuiKey_Tab},
                                                      {GLFW_KEY_LEFT, ImGuiKey_LeftArrow},
                                                      {GLFW_KEY_RIGHT, ImGuiKey_RightArrow},
+                                                     {GLFW_KEY_UP, ImGuiKey_UpArrow},
+                                                     {GLFW_KEY_DOWN, ImGuiKey_DownArrow},
                                                      {GLFW_KEY_HOME, ImGuiKey_Home},
                                                      {GLFW_KEY_END, ImGuiKey_End},
                                                      {GLFW_KEY_DELETE, ImGuiKey_Delete},

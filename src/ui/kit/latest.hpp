@@ -30,7 +30,7 @@ public:
             fresh_ = false;
             cancel_ = true;
         }
-        collect();
+        collect(pacer);
         if (fresh_)
             return;
         if (quick) {
@@ -74,9 +74,10 @@ private:
         });
     }
 
-    void collect() {
+    void collect(Pacer& pacer) {
         if (!task_.valid() || task_.wait_for(std::chrono::seconds(0)) != std::future_status::ready)
             return;
+        pacer.changed(); // what was laid out before this call has yet to see the value
         auto value = task_.get();
         if (!cancel_)
             keep(std::move(value));

@@ -62,8 +62,11 @@ void load_fonts() {
     current.fonts.small = add_font(embedded::font_regular(), 14, symbols);
     current.fonts.bold = add_font(embedded::font_bold(), 17, symbols);
     current.fonts.large = add_font(embedded::font_regular(), 21, symbols);
-    current.fonts.mono = add_font(embedded::font_mono(), 17, symbols);
-    add_font(embedded::font_regular(), 17, symbols, true); // the mono font lacks ₖ and ₊
+    for (const auto& [font, points] :
+         {std::pair{&current.fonts.mono, 17.0F}, {&current.fonts.small_mono, 13.0F}}) {
+        *font = add_font(embedded::font_mono(), points, symbols);
+        add_font(embedded::font_regular(), points, symbols, true); // the mono font lacks ₖ and ₊
+    }
 }
 
 void set_colors(Color color, float opacity, std::initializer_list<ImGuiCol> slots) {

@@ -27,6 +27,7 @@ struct Fonts {
     ImFont* bold = nullptr;
     ImFont* large = nullptr;
     ImFont* mono = nullptr;
+    ImFont* small_mono = nullptr;
 };
 
 struct Look {

@@ -84,7 +84,10 @@ void put_wrapped(Area area, std::string_view text, Color color, ImFont* font) {
 void allow_tips(bool allowed) { tips_allowed = allowed; }
 
 void tip(std::string_view text) {
-    if (!tips_allowed || text.empty() ||
+    const ImGuiIO& io = ImGui::GetIO();
+    const bool just_clicked =
+        length(io.MousePos - io.MouseClickedPos[0]) < 1; // it would hide the result
+    if (!tips_allowed || text.empty() || just_clicked ||
         !ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) || ImGui::IsAnyMouseDown())
         return;
     ImGui::PushStyleVar(ImGuiStyleVar_Alpha, 1);

@@ -57,6 +57,10 @@ void draw_icon(Icon icon, ImVec2 center, Color color) {
         stroke({at(-4, -4), at(4, 4)});
         stroke({at(-4, 4), at(4, -4)});
         break;
+    case Icon::sidebar:
+        list.AddRect(at(-8, -7), at(8, 7), ink, px(2), 0, px(1));
+        list.AddRectFilled(at(-8, -7), at(-2, 7), ink, px(2));
+        break;
     case Icon::chevron: stroke({at(-4, -2), at(0, 2), at(4, -2)}); break;
     }
 }

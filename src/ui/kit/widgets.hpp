@@ -8,7 +8,18 @@
 
 namespace rasterlab::ui {
 
-enum class Icon : std::uint8_t { play, pause, back, forward, first, last, plus, close, chevron };
+enum class Icon : std::uint8_t {
+    play,
+    pause,
+    back,
+    forward,
+    first,
+    last,
+    plus,
+    close,
+    chevron,
+    sidebar
+};
 
 // A smooth regular polygon, with a corner to the right. With 0 corners it is a disc.
 void fill_polygon(ImVec2 center, float radius, ImU32 color, int corners = 0);

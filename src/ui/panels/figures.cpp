@@ -15,11 +15,8 @@ struct Figure {
     const char* help;
     Value (*value)(const PaneFigures&);
     std::string (*text)(double);
-    bool needs_whole = false; // few pixels are no merit when some are missing
-
-    bool admits(const Accuracy& accuracy) const {
-        return !needs_whole || (accuracy.gaps.empty() && accuracy.missing_tips.empty());
-    }
+    float width = 1; // as a share of a column
+    bool counts_faults = false;
 };
 
 std::string count_text(double count) {
@@ -29,7 +26,7 @@ std::string count_text(double count) {
 }
 
 std::string error_text(double error) {
-    return error < 100 ? fmt::format("{:.3f}", error) : count_text(error);
+    return error < 100 ? fmt::format("{:.{}f}", error, error < 10 ? 3 : 2) : count_text(error);
 }
 
 std::string time_text(double seconds) {
@@ -51,22 +48,22 @@ template <auto member> Value of_cost(const PaneFigures& pane) {
 
 constexpr std::size_t largest_error_column = 1;
 constexpr std::array<Figure, 6> accuracy_figures{{
-    {"pixels", "px",
-     "How many distinct pixels are lit. The best is the fewest with no gap or lost tip.",
-     of_accuracy<&Accuracy::pixels>, count_text, true},
+    {"pixels", "px", "How many distinct pixels are lit.", of_accuracy<&Accuracy::pixels>,
+     count_text},
     {"max error", "max",
      "The largest distance of a pixel from the true curve, in pixels. Click to go there.",
-     of_accuracy<&Accuracy::max_error>, error_text},
+     of_accuracy<&Accuracy::max_error>, error_text, 1.1F},
     {"RMS error", "RMS", "The root mean square of all the pixels' distances from the true curve.",
-     of_accuracy<&Accuracy::rms_error>, error_text},
+     of_accuracy<&Accuracy::rms_error>, error_text, 1.1F},
     {"gaps", "gaps",
      "Places where the outline breaks: the next pixel touches by neither edge nor corner.",
-     [](const PaneFigures& pane) { return Value(pane.accuracy->gaps.size()); }, count_text},
+     [](const PaneFigures& pane) { return Value(pane.accuracy->gaps.size()); }, count_text, 0.85F,
+     true},
     {"repeats", "rep.",
      "Writes to a pixel that was lit already. They waste time, and show under XOR or transparency.",
-     of_accuracy<&Accuracy::repeats>, count_text},
+     of_accuracy<&Accuracy::repeats>, count_text, 0.9F},
     {"time", "time", "How long the method takes to hand over its pixels, on this computer.",
-     [](const PaneFigures& pane) { return pane.seconds; }, time_text},
+     [](const PaneFigures& pane) { return pane.seconds; }, time_text, 1.05F},
 }};
 constexpr std::array<Figure, 5> cost_figures{{
     {"additions", "+ −", "Additions and subtractions, counted by running the real code.",
@@ -83,44 +80,80 @@ constexpr std::array<Figure, 5> cost_figures{{
 
 float row_height() { return px(37); }
 
+Value value_of(const Figure& figure, const PaneFigures& pane) {
+    return pane.accuracy ? figure.value(pane) : std::nullopt;
+}
+
+bool competes(const PaneFigures& pane) {
+    return pane.competes && pane.fresh && pane.accuracy && pane.accuracy->is_whole();
+}
+
 // The least value as it is printed, so that two that read alike are both best.
 std::string best_text(const Figure& figure, const std::vector<PaneFigures>& panes) {
     Value best;
-    int rivals = 0;
-    for (const PaneFigures& pane : panes) {
-        const Value value = pane.accuracy && pane.fresh ? figure.value(pane) : std::nullopt;
-        rivals += value ? 1 : 0;
-        if (value && figure.admits(*pane.accuracy))
+    for (const PaneFigures& pane : panes)
+        if (const Value value = value_of(figure, pane); value && competes(pane))
             best = std::min(*value, best.value_or(*value));
+    return best && panes.size() > 1 ? figure.text(*best) : "";
+}
+
+struct Column {
+    const Figure* figure;
+    std::string best;
+    float width;
+};
+
+// Those that have something to show and room for it, from the left, spread over `room`.
+std::vector<Column> columns_of(std::span<const Figure> figures,
+                               const std::vector<PaneFigures>& panes, float room) {
+    std::vector<Column> columns;
+    float total = 0;
+    for (const Figure& figure : figures) {
+        const auto lacks = [&](const PaneFigures& pane) {
+            return pane.accuracy && !figure.value(pane);
+        };
+        const auto has = [&](const PaneFigures& pane) {
+            return value_of(figure, pane).has_value();
+        };
+        if (std::any_of(panes.begin(), panes.end(), lacks) &&
+            std::none_of(panes.begin(), panes.end(), has))
+            continue;
+        if ((total + figure.width) * px(39) > room)
+            break;
+        columns.push_back({&figure, best_text(figure, panes), figure.width});
+        total += figure.width;
     }
-    return best && rivals > 1 ? figure.text(*best) : "";
+    for (Column& column : columns)
+        column.width = std::floor(column.width * room / total);
+    return columns;
 }
 
 // True when clicked.
-bool draw_figure(const Figure& figure, const PaneFigures& pane, const std::string& best,
-                 Area cell) {
+bool draw_figure(const Column& column, const PaneFigures& pane, Area cell, bool roomy) {
+    const Figure& figure = *column.figure;
     const bool clicked = hit_area(figure.name, cell);
-    const Value value = pane.accuracy ? figure.value(pane) : std::nullopt;
+    const Value value = value_of(figure, pane);
     const std::string text = value ? figure.text(*value) : pane.fresh ? "–" : "…";
-    const bool is_best = text == best && figure.admits(*pane.accuracy);
-    tip(fmt::format("{}{}", is_best ? "★ Best here. " : "", figure.help));
+    const bool is_best = text == column.best && competes(pane);
+    tip(fmt::format("{}{}",
+                    is_best ? "★ The best of those with no gap, lost tip or overflow. " : "",
+                    figure.help));
 
-    const auto fits = [&](std::string_view words, ImFont* font, float besides) {
-        return text_size(words, font).x + besides <= cell.width() - px(2);
-    };
+    cell.cut_right(px(4));
     ImFont* font = is_best ? fonts().bold : fonts().body;
     put_text(cell.cut_top(px(19)), text,
-             is_best      ? colors().good
-             : pane.fresh ? colors().text
-                          : colors().muted,
-             fits(text, font, 0) ? font : fonts().small);
+             !pane.fresh                         ? colors().muted
+             : is_best                           ? colors().good
+             : figure.counts_faults && value > 0 ? colors().bad
+                                                 : colors().text,
+             roomy && text_size(text, font).x <= cell.width() ? font : fonts().small);
     Area name = cell.cut_top(px(14));
+    const bool name_fits = text_size(figure.name, fonts().small).x + px(13) <= name.width();
     name.cut_left(
-        put_text(name, fits(figure.name, fonts().small, px(14)) ? figure.name : figure.short_name,
-                 colors().muted, fonts().small) +
-        px(2));
+        put_text(name, name_fits ? figure.name : figure.short_name, colors().muted, fonts().small) +
+        px(1));
     if (is_best)
-        put_text(name, "★", colors().good, fonts().small);
+        put_text({name.x0, name.y0, name.x1 + px(4), name.y1}, "★", colors().good, fonts().small);
     return clicked;
 }
 
@@ -130,29 +163,22 @@ float figures_height(bool with_cost) { return px(5) + row_height() * (with_cost 
 
 std::optional<std::size_t> draw_figures(const std::vector<PaneFigures>& panes, bool with_cost) {
     std::optional<std::size_t> clicked;
-    const auto draw_column = [&](const Figure& figure, std::size_t column, float row) {
-        if (std::all_of(panes.begin(), panes.end(), [&](const PaneFigures& pane) {
-                return pane.accuracy && !figure.value(pane);
-            }))
-            return;
-        const std::string best = best_text(figure, panes);
+    const auto draw_row = [&](std::span<const Figure> figures, float top) {
+        const float room = panes.front().area.width() - px(6);
+        const std::vector<Column> columns = columns_of(figures, panes, room);
         for (std::size_t k = 0; k < panes.size(); ++k) {
-            const Area area = panes[k].area.inset(px(6), 0);
-            const float width = std::floor(area.width() / accuracy_figures.size());
-            const Area cell = Area::at({area.x0 + width * static_cast<float>(column),
-                                        area.y0 + px(4) + row * row_height()},
-                                       {width, row_height()});
+            Area row = Area::at(panes[k].area.low() + ImVec2{px(6), top}, {room, row_height()});
             ImGui::PushID(static_cast<int>(k));
-            if (draw_figure(figure, panes[k], best, cell) &&
-                &figure == &accuracy_figures[largest_error_column])
-                clicked = k;
+            for (const Column& column : columns)
+                if (draw_figure(column, panes[k], row.cut_left(column.width), room >= px(290)) &&
+                    column.figure == &accuracy_figures[largest_error_column])
+                    clicked = k;
             ImGui::PopID();
         }
     };
-    for (std::size_t column = 0; column < accuracy_figures.size(); ++column)
-        draw_column(accuracy_figures[column], column, 0);
-    for (std::size_t column = 0; with_cost && column < cost_figures.size(); ++column)
-        draw_column(cost_figures[column], column, 1);
+    draw_row(accuracy_figures, px(4));
+    if (with_cost)
+        draw_row(cost_figures, px(4) + row_height());
     return clicked;
 }
 

@@ -11,7 +11,8 @@ struct PaneFigures {
     const Accuracy* accuracy = nullptr; // null while there is nothing to show
     std::optional<double> seconds{};
     std::optional<Cost> cost{};
-    bool fresh = true; // else they belong to the last shape, and are dimmed
+    bool fresh = true;     // else they belong to the last shape, and are dimmed
+    bool competes = false; // for the marks of the best
 };
 
 float figures_height(bool with_cost);

@@ -46,7 +46,7 @@ void FileDialog::enter(const fs::path& folder) {
 
 // True when a file is double-clicked.
 bool FileDialog::draw_entries() {
-    const Area box = next_row(std::clamp(ImGui::GetIO().DisplaySize.y - px(260), px(40), px(300)));
+    const Area box = next_row(std::clamp(ImGui::GetIO().DisplaySize.y - px(330), px(40), px(300)));
     const KeepingCursor keep;
     ImGui::GetWindowDrawList()->AddRect(box.low(), box.high(), packed(colors().border), px(5));
     const Region region("entries", box.inset(px(6), px(4)));
@@ -77,8 +77,9 @@ bool FileDialog::draw_entries() {
 }
 
 void FileDialog::draw_endings() {
-    Area row = next_row();
-    put_text(row.cut_left(px(70)), "Format", colors().muted);
+    Area row = named_row("Format");
+    const KeepingCursor keep;
+
     for (const std::string& offered : request_->endings) {
         if (text_button(row.cut_left(px(64)), offered.c_str(), "",
                         ending(to_path(name_)) == offered))
@@ -129,6 +130,8 @@ void FileDialog::draw() {
     }
     if (saving() && request_->endings.size() > 1)
         draw_endings();
+    if (request_->more_controls)
+        request_->more_controls();
     if (!problem_.empty())
         paragraph(problem_, colors().bad);
 

@@ -17,6 +17,7 @@ public:
         std::vector<std::string> endings{}; // those to list and to offer; none for all files
         std::string name_to_save{};         // with no ending; empty to open a file
         std::function<void(const std::filesystem::path&)> accept; // may throw an Error
+        std::function<void()> more_controls{};
     };
 
     void open(Request request);

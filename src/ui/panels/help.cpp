@@ -43,6 +43,7 @@ const std::array<std::vector<Group>, 2> columns{{
        {"Ctrl+C", "Copy as command"},
        {"Ctrl+V", "In Check: paste an answer"},
        {"T", "Dark or light theme"},
+       {"B, F11", "Hide the sidebar, fill the screen"},
        {"Ctrl + − 0", "Text size"},
        {"?, F1", "This list; Escape closes it"}}}},
 }};

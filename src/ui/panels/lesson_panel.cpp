@@ -2,6 +2,8 @@
 
 #include "ui/kit/widgets.hpp"
 
+#include <utility>
+
 namespace rasterlab::ui {
 namespace {
 
@@ -34,8 +36,9 @@ void draw_sums(const std::vector<Sum>& sums) {
     if (each < (side_by_side ? px(20) : px(37)))
         return draw_sums_flowing(sums);
     for (const Sum& sum : sums) {
-        paragraph(sum.formula, colors().muted,
-                  roomy || side_by_side ? fonts().body : fonts().small);
+        if (side_by_side || sum.needs_formula())
+            paragraph(sum.needs_formula() ? sum.formula : "", colors().muted,
+                      roomy || side_by_side ? fonts().body : fonts().small);
         if (side_by_side)
             ImGui::SameLine(formulas);
         paragraph(sum.numbers, colors().text,
@@ -50,7 +53,12 @@ void draw_sums(const std::vector<Sum>& sums) {
 
 void draw_pseudocode(Area& area, const std::vector<std::string>& lines,
                      const std::vector<std::size_t>& marked) {
-    const float line_height = px(18);
+    const auto fits = [&](const std::string& line) {
+        return text_size(line, fonts().mono).x + px(14) <= area.width();
+    };
+    const bool roomy = std::all_of(lines.begin(), lines.end(), fits) &&
+                       px(18) * static_cast<float>(lines.size()) + px(12) <= area.height() * 0.55F;
+    const float line_height = px(roomy ? 18 : 14);
     const Area box = area.cut_top(
         std::min(line_height * static_cast<float>(lines.size()) + px(12), area.height() * 0.55F));
     ImGui::GetWindowDrawList()->AddRectFilled(box.low(), box.high(), packed(colors().ground));
@@ -64,8 +72,14 @@ void draw_pseudocode(Area& area, const std::vector<std::string>& lines,
             list.AddRectFilled(row.low(), row.high(), packed(colors().accent, 0.2F));
             list.AddRectFilled(row.low(), {row.x0 + px(3), row.y1}, packed(colors().accent));
         }
+        // Where it has to scroll, it follows the step, and otherwise stays where the user put it.
+        if (int& followed = *ImGui::GetStateStorage()->GetIntRef(ImGui::GetID("followed"));
+            !marked.empty() && k == marked[marked.size() / 2] &&
+            std::exchange(followed, static_cast<int>(k)) != static_cast<int>(k))
+            ImGui::SetScrollHereY();
         row.cut_left(px(12));
-        put_text(row, lines[k], current ? colors().text : colors().muted, fonts().mono);
+        put_text(row, lines[k], current ? colors().text : colors().muted,
+                 roomy ? fonts().mono : fonts().small_mono);
     }
     ImGui::PopStyleVar();
 }

@@ -92,4 +92,8 @@ std::vector<Toggle> guide_toggles(Display& display) {
             {"True curve", &display.curve, "The ideal shape, as a thin line (C)", GLFW_KEY_C}};
 }
 
+Toggle gaps_toggle(Display& display) {
+    return {"Gaps", &display.gaps, "Ring the places where the outline breaks"};
+}
+
 } // namespace rasterlab::ui

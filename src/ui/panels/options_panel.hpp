@@ -18,5 +18,6 @@ void toggles(const Workspace& ws, const std::vector<Toggle>& list);
 
 // Those that every view with a canvas has.
 std::vector<Toggle> guide_toggles(Display& display);
+Toggle gaps_toggle(Display& display);
 
 } // namespace rasterlab::ui

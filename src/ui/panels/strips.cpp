@@ -10,7 +10,8 @@
 namespace rasterlab::ui {
 namespace {
 
-void note_strip(std::string& note, Area& area) {
+void note_strip(Workspace& ws, Area& area) {
+    std::string& note = ws.scene.note;
     const float wrap = std::max(area.width() - px(52), 1.0F);
     area.cut_top(px(8));
     Area strip =
@@ -22,13 +23,15 @@ void note_strip(std::string& note, Area& area) {
     if (icon_button("dismiss", strip.cut_right(px(31)).cut_top(px(31)).inset(px(3), px(3)),
                     Icon::close, "Dismiss"))
         note.clear();
+    if (hit_area("note", strip))
+        ws.out.wants_note_dialog = true;
 }
 
 } // namespace
 
 void note_strips(Workspace& ws, Area& area) {
     if (!ws.scene.note.empty())
-        note_strip(ws.scene.note, area);
+        note_strip(ws, area);
     if (ws.scene.mode == Mode::atlas || !shows_foci(ws.scene))
         return;
     area.cut_top(px(6));
@@ -43,6 +46,22 @@ void note_strips(Workspace& ws, Area& area) {
                              distance_sum_text(curve), real_text(curve.rx), real_text(curve.ry)));
     line("Ax² + By² + Cxy + Dx + Ey + F = 0",
          joined({coefficients.begin(), coefficients.end()}, "      "));
+}
+
+void note_dialog(Workspace& ws) {
+    if (ws.out.wants_note_dialog)
+        ImGui::OpenPopup("note dialog");
+    if (!begin_dialog("note dialog", px(720)))
+        return;
+    label("Note", colors().text, fonts().large);
+    paragraph("It shows above the panes, and is saved with the scene.", colors().muted);
+    if (ImGui::IsWindowAppearing())
+        ImGui::SetKeyboardFocusHere();
+    ImGui::SetNextItemWidth(-1);
+    const bool entered = text_field("##note", "What should people notice?", ws.scene.note);
+    if (text_button(next_row(px(30)).cut_right(px(96)), "Done") || entered)
+        ImGui::CloseCurrentPopup();
+    ImGui::EndPopup();
 }
 
 void status_bar(const FrameOutput& out, Area area) {

@@ -84,11 +84,12 @@ void TablePanel::scroll(Area bar, std::size_t rows, std::size_t page,
 std::optional<std::size_t> TablePanel::draw(Area area, const StepTable& table,
                                             std::optional<std::size_t> current,
                                             const std::function<Color(std::size_t row)>& tint) {
-    const float row_height = px(22);
+    // Rows move closer together if the whole table then shows. A scroll bar may need the bottom.
+    const float room = std::max(area.height() - px(10), 0.0F);
+    const float squeezed = std::floor(room / static_cast<float>(table.rows() + 1));
+    const float row_height = squeezed >= px(18) ? std::min(squeezed, px(22)) : px(22);
     const std::size_t page =
-        std::max<std::size_t>(
-            static_cast<std::size_t>(std::max(area.height() - px(10), 0.0F) / row_height), 2) -
-        1;
+        std::max<std::size_t>(static_cast<std::size_t>(room / row_height), 2) - 1;
     scroll(area.cut_right(px(10)), table.rows(), page, current);
     const auto first = static_cast<std::size_t>(first_row_);
     std::vector<Cells> rows;

@@ -24,7 +24,7 @@ void draw_logo(Area& bar) {
         ImGui::GetWindowDrawList()->AddRectFilled(corner, corner + ImVec2{cell, cell},
                                                   packed(colors().accent));
     });
-    put_text(bar.cut_left(px(238)), "Rasterlab", colors().text, fonts().bold);
+    put_text(bar.cut_left(px(200)), "Rasterlab", colors().text, fonts().bold);
 }
 
 void file_menu(Workspace& ws, Documents& documents, History& history) {
@@ -36,10 +36,12 @@ void file_menu(Workspace& ws, Documents& documents, History& history) {
         documents.save();
     if (ImGui::MenuItem("Save as…", "Ctrl+Shift+S"))
         documents.ask_to_save();
+    if (ImGui::MenuItem(ws.scene.note.empty() ? "Add a note…" : "Edit the note…"))
+        ws.out.wants_note_dialog = true;
     ImGui::Separator();
     if (ImGui::MenuItem("Undo", "Ctrl+Z", false, history.can_undo()))
         ws.show(history.undo());
-    if (ImGui::MenuItem("Redo", "Ctrl+Shift+Z", false, history.can_redo()))
+    if (ImGui::MenuItem("Redo", "Ctrl+Y", false, history.can_redo()))
         ws.show(history.redo());
     ImGui::Separator();
     if (ImGui::MenuItem("Quit", "Ctrl+Q"))
@@ -86,7 +88,14 @@ void export_menu(const Workspace& ws, Exports& exports, const std::shared_ptr<co
         exports.copy_command();
 }
 
-void settings_menu(Settings& settings) {
+void view_menu(Workspace& ws) {
+    if (ImGui::MenuItem("Sidebar", "B", ws.shows_sidebar()))
+        ws.sidebar_wanted = !ws.shows_sidebar();
+    if (ImGui::MenuItem("Full screen", "F11", ws.window.full_screen()))
+        ws.window.toggle_full_screen();
+    ImGui::Separator();
+
+    Settings& settings = ws.settings;
     ImGui::Dummy({px(220), 0});
     choose("theme", named_row("Theme"), settings.theme, {"Dark", "Light"});
     Area row = named_row("Text size");
@@ -104,6 +113,8 @@ void take_keys(Workspace& ws, Documents& documents, Exports& exports, History& h
     for (const Mode mode : {Mode::compare, Mode::step, Mode::atlas, Mode::check})
         if (keys.pressed(GLFW_KEY_1 + static_cast<int>(mode)))
             ws.scene.mode = mode;
+    if (keys.pressed_anywhere(GLFW_KEY_F11))
+        ws.window.toggle_full_screen();
     if (keys.pressed(GLFW_KEY_T))
         ws.settings.theme = ws.settings.theme == Theme::dark ? Theme::light : Theme::dark;
     if (keys.commanded(GLFW_KEY_EQUAL) || keys.commanded(GLFW_KEY_KP_ADD))
@@ -132,8 +143,15 @@ bool top_bar(Workspace& ws, Area area, Documents& documents, Exports& exports, H
     take_keys(ws, documents, exports, history);
     draw_rule({area.x0, area.y1 - 1, area.x1, area.y1});
     const bool roomy = area.width() >= px(1110);
-    const bool cramped = area.width() < px(830);
+    const bool cramped = area.width() < px(870);
     area = area.inset(px(12), px(7));
+    if (icon_button("sidebar", area.cut_left(px(30)), Icon::sidebar,
+                    "Show or hide the sidebar (B)") ||
+        ws.input.pressed(GLFW_KEY_B))
+        ws.sidebar_wanted = !ws.shows_sidebar();
+    if (ws.input.pressed(GLFW_KEY_ENTER)) // it types in a slider's field
+        ws.sidebar_wanted = true;
+    area.cut_left(cramped ? px(2) : px(8));
     if (roomy)
         draw_logo(area);
     choose("mode", area.cut_left(cramped ? px(230) : px(320)), ws.scene.mode,
@@ -152,7 +170,7 @@ bool top_bar(Workspace& ws, Area area, Documents& documents, Exports& exports, H
     };
     help_dialog(ws.input,
                 text_button(place("?", px(20)), "?", "The keys, and what the mouse does", false));
-    menu("View", [&] { settings_menu(ws.settings); });
+    menu("View", [&] { view_menu(ws); });
     const bool screenshot =
         text_button(place(cramped ? "F12" : "Screenshot", px(16)), cramped ? "F12" : "Screenshot",
                     "Save a PNG of the window (F12)", false);

@@ -55,7 +55,8 @@ void Transport::run(Workspace& ws, Area area, std::size_t last) {
         advance(ws, last);
 
     const std::string total = grouped(static_cast<std::int64_t>(last));
-    const Area count = area.cut_right(2 * text_size(total, fonts().body).x + px(30));
+    const Area count =
+        area.cut_right(area.width() < px(130) ? 0 : 2 * text_size(total, fonts().body).x + px(30));
     const auto length = static_cast<double>(std::max<std::size_t>(last, 1));
     const auto shown = [&] { return std::min(ws.scene.playback.position, last); };
     if (const auto fraction =

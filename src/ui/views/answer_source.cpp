@@ -1,7 +1,10 @@
 #include "ui/views/answer_source.hpp"
 
+#include "base/encoding.hpp"
 #include "base/error.hpp"
 #include "base/files.hpp"
+#include "base/text.hpp"
+#include "scene/scene.hpp"
 
 namespace rasterlab::ui {
 
@@ -16,14 +19,21 @@ CheckOutcome run_check(const CheckRequest& request, const CancelFlag* cancel) {
     // A pipe or a terminal could keep the reader waiting for ever.
     if (std::error_code ignored; std::filesystem::is_other(to_path(source.file), ignored))
         return {std::nullopt, "'" + source.file + "' is not an ordinary file"};
+    CheckOutcome outcome;
     try {
-        const check::Answer answer = source.file.empty()
-                                         ? check::read_answer(*source.pasted, "clipboard")
-                                         : check::read_answer_file(to_path(source.file));
-        return {check::check(answer, request.job, cancel), {}};
+        std::string bytes = source.file.empty()
+                                ? *source.pasted
+                                : read_file(to_path(source.file), check::max_answer_bytes);
+        if (!source.file.empty() && bytes.size() <= max_typed_answer)
+            if (std::string text = decode_text(bytes).text; text.find('\0') == text.npos)
+                outcome.text = std::move(text);
+        const check::Answer answer =
+            check::read_answer(std::move(bytes), source.file.empty() ? "your answer" : source.file);
+        outcome.verdict = check::check(answer, request.job, cancel);
     } catch (const Error& error) {
-        return {std::nullopt, error.what()};
+        outcome.failure = capitalised(error.what());
     }
+    return outcome;
 }
 
 } // namespace rasterlab::ui

@@ -25,6 +25,7 @@ struct CheckRequest {
 struct CheckOutcome {
     std::optional<check::Verdict> verdict;
     std::string failure; // why there is none
+    std::string text{};  // of a file that is text, and short enough to show
 };
 
 CheckOutcome run_check(const CheckRequest& request, const CancelFlag* cancel);

@@ -1,5 +1,6 @@
 #include "ui/views/check_view.hpp"
 
+#include "base/encoding.hpp"
 #include "base/files.hpp"
 #include "base/text.hpp"
 #include "ui/canvas/guides.hpp"
@@ -14,12 +15,13 @@ namespace rasterlab::ui {
 namespace {
 
 constexpr std::string_view invitation =
-    "Set the shape and the method that you were given. Then paste your table or your program's "
-    "output (Ctrl+V), "
-    "drop a file on this window, or type its path above.\n\nPrinted pixels, CSV, JSON, Markdown "
-    "and LaTeX tables, "
-    "and PNG or PBM drawings are all read as they are. A file is checked again whenever it "
-    "changes.";
+    "Set the shape and the method that you were given. Then type your answer above, paste it "
+    "(Ctrl+V), or drop its file on this window.\n\n"
+    "Printed pixels, CSV, JSON, Markdown and LaTeX tables, and PNG or PBM drawings are all read as "
+    "they are. A file is checked again whenever it changes.";
+
+// What is missing has to look unlike anything that was drawn.
+Color missing_color() { return mixed(colors().ground, colors().bad, 0.4); }
 
 // File managers put quotes round a copied path.
 std::string unquoted(std::string_view path) {
@@ -53,25 +55,54 @@ void CheckView::source_controls(Workspace& ws, Area area) {
         return text_button(place, name, help);
     };
     if (button("Paste", "Check the text on the clipboard (Ctrl+V)") ||
-        ws.input.commanded(GLFW_KEY_V)) {
-        file.clear();
-        typed_path_.clear();
-        source_ = {.pasted = std::make_shared<const std::string>(ws.window.clipboard())};
-    }
+        ws.input.commanded(GLFW_KEY_V))
+        take_text(ws.scene.check, decode_text(ws.window.clipboard()).text);
+    if (!source_.empty() && button("Clear", "Start again with no answer"))
+        take_text(ws.scene.check, "");
     if (button("Open…", "Choose a file to check"))
         dialog_.open({.title = "Check a file", .accept = [&ws](const std::filesystem::path& path) {
                           ws.scene.check.file = path_text(path);
                       }});
     ImGui::SetCursorScreenPos(area.low());
     ImGui::SetNextItemWidth(area.size().x);
-    if (text_field("##path", source_.pasted ? "Pasted text" : "The path of a file, then Enter",
-                   typed_path_))
+    if (text_field("##path", "A file's path, then Enter", typed_path_))
         file = unquoted(typed_path_);
+}
 
-    if (file != source_.file)
-        typed_path_ = file;
-    if (!file.empty() || !source_.file.empty())
-        source_ = file.empty() ? AnswerSource{} : AnswerSource::of_file(file);
+void CheckView::take_text(CheckChoice& choice, std::string text) {
+    choice.file.clear();
+    long_text_ = text.size() > max_typed_answer
+                     ? std::make_shared<const std::string>(std::exchange(text, ""))
+                     : nullptr;
+    choice.text = std::move(text);
+}
+
+void CheckView::follow_choice(const CheckChoice& choice) {
+    if (choice.file != source_.file)
+        typed_path_ = choice.file;
+    if (!choice.file.empty() || !choice.text.empty())
+        long_text_.reset();
+
+    if (!choice.file.empty())
+        source_ = AnswerSource::of_file(choice.file);
+    else if (trimmed(choice.text).empty())
+        source_ = {.pasted = long_text_};
+    else if (!source_.pasted || *source_.pasted != choice.text)
+        source_ = {.pasted = std::make_shared<const std::string>(choice.text)};
+}
+
+void CheckView::draw_answer(Workspace& ws, Area& area) {
+    const auto outcome = source_.empty() ? nullptr : outcome_.value();
+    const bool typed = ws.scene.check.file.empty() && !long_text_;
+    std::string text = typed ? ws.scene.check.text : outcome ? outcome->text : "";
+    if (!typed && text.empty())
+        return;
+    std::span<const check::WrongCell> wrong;
+    if (outcome && outcome->verdict && !outcome->verdict->other_shape)
+        wrong = outcome->verdict->wrong_cells;
+    if (box_.draw(area, ws.input, text, typed, wrong))
+        take_text(ws.scene.check, std::move(text));
+    area.cut_top(px(10));
 }
 
 void CheckView::content(Workspace& ws, Area area) {
@@ -80,7 +111,9 @@ void CheckView::content(Workspace& ws, Area area) {
     side.cut_left(px(16));
     side = side.inset(0, px(8));
     source_controls(ws, side.cut_top(ImGui::GetFrameHeight()));
-    side.cut_top(px(12));
+    side.cut_top(px(8));
+    draw_answer(ws, side);
+    follow_choice(ws.scene.check);
 
     const auto slots = pane_slots(ws, area, 2, figures_height(false));
     stage_.interact(ws, canvases_of(slots));
@@ -88,7 +121,7 @@ void CheckView::content(Workspace& ws, Area area) {
     if (!source_.empty())
         outcome_.want({source_, job}, false, ws.pacer);
     draw_panes(ws, slots, job);
-    draw_verdict(side);
+    draw_verdict(ws, side);
 }
 
 void CheckView::draw_panes(Workspace& ws, const std::vector<PaneSlot>& slots, const Job& job) {
@@ -104,16 +137,19 @@ void CheckView::draw_panes(Workspace& ws, const std::vector<PaneSlot>& slots, co
     if (const Camera& camera = stage_.cameras()[0]; verdict) {
         const ClippedTo clip(camera.area());
         theirs_.show(ws, camera, outcome, [&](Framebuffer& target) {
-            target.put(verdict->picture.pixels,
-                       {verdict->matches ? colors().good : difference_colors().shared, 1});
-            paint_difference(target, verdict->extra, verdict->missing);
+            target.put(verdict->picture.pixels, {colors().good, 1});
+            target.put(verdict->missing, {missing_color(), 2});
+            target.put(verdict->extra, {difference_colors().extra, 3});
         });
         overlay(camera);
         mark_difference(camera, verdict->extra, verdict->missing);
         if (verdict->departure && verdict->departure->found)
             outline_pixel(camera, *verdict->departure->found, colors().bad);
         if (!verdict->matches)
-            ws.out.legend = difference_legend(job.method->title);
+            ws.out.legend = {{"right", colors().good},
+                             {"+ extra", difference_colors().extra},
+                             {"− missing", missing_color()},
+                             {"□ first departure"}};
     } else {
         draw_placeholder(camera.area(), "Your pixels will show here.");
     }
@@ -142,9 +178,11 @@ void CheckView::draw_panes(Workspace& ws, const std::vector<PaneSlot>& slots, co
         false);
     if (stage_.hovered())
         ws.out.status = pixel_status(ws, curve, *stage_.hovered());
+    else if (ws.out.status.empty())
+        ws.out.status = "The answer is checked again whenever it or the shape changes.";
 }
 
-void CheckView::draw_verdict(Area area) const {
+void CheckView::draw_verdict(Workspace& ws, Area area) const {
     const Region region("verdict", area);
     if (source_.empty() || !outcome_.value()) {
         label(source_.empty() ? "Check your work" : "Checking…", colors().text, fonts().large);
@@ -154,6 +192,10 @@ void CheckView::draw_verdict(Area area) const {
     if (const auto& verdict = outcome_.value()->verdict) {
         paragraph((verdict->matches ? "✓ " : "✗ ") + verdict->headline,
                   verdict->matches ? colors().good : colors().bad, fonts().large);
+        if (verdict->other_shape && text_button(next_row(px(30)), "Check it against that shape")) {
+            ws.set_shape(*verdict->other_shape);
+            ws.fit();
+        }
         for (const check::Paragraph& part : verdict->paragraphs) {
             heading(part.title);
             for (const std::string& line : part.lines)

@@ -4,6 +4,7 @@
 #include "ui/canvas/canvas.hpp"
 #include "ui/canvas/stage.hpp"
 #include "ui/kit/latest.hpp"
+#include "ui/panels/answer_box.hpp"
 #include "ui/panels/file_dialog.hpp"
 #include "ui/panels/panes.hpp"
 #include "ui/views/answer_source.hpp"
@@ -21,13 +22,18 @@ public:
 
 private:
     void source_controls(Workspace& ws, Area area);
-    void draw_verdict(Area area) const;
+    void take_text(CheckChoice& choice, std::string text);
+    void follow_choice(const CheckChoice& choice);
+    void draw_answer(Workspace& ws, Area& area);
+    void draw_verdict(Workspace& ws, Area area) const;
     void draw_panes(Workspace& ws, const std::vector<PaneSlot>& slots, const Job& job);
 
     FileDialog& dialog_;
     Stage stage_;
     AnswerSource source_;
+    std::shared_ptr<const std::string> long_text_; // too long for the scene, and to edit
     std::string typed_path_;
+    AnswerBox box_;
     Latest<CheckRequest, CheckOutcome> outcome_{run_check};
     Latest<Job, std::optional<Accuracy>> our_accuracy_{
         [](const Job& job, const CancelFlag* cancel) {

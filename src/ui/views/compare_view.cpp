@@ -8,7 +8,6 @@
 #include "ui/panels/figures.hpp"
 #include "ui/panels/method_picker.hpp"
 #include "ui/panels/options_panel.hpp"
-#include "ui/panels/panes.hpp"
 #include "ui/panels/shape_panel.hpp"
 
 #include <fmt/core.h>
@@ -29,9 +28,24 @@ void coloring_controls(Workspace& ws) {
     tip("Differences are taken from this method. Hold R to flip every pane to it.");
 }
 
-std::string runs_summary(const PaneResult& result) {
-    return fmt::format("{}; runs {}", counted(result.accuracy.pixels, "pixel"),
-                       runs_text(result.runs, 60));
+struct Note {
+    std::string text;
+    Color color;
+};
+
+// What a narrow number type did to a pane, or else its run lengths.
+Note note_on(const Scene& scene, const Job& job, const PaneResult& result) {
+    if (job.options.number != scene.options.number)
+        return {fmt::format("Not in {}: {} keeps its usual arithmetic.",
+                            name_of(scene.options.number), job.method->title),
+                colors().muted};
+    if (!result.number_note.empty())
+        return {result.number_note, result.number_failed ? colors().bad : colors().good};
+    if (!scene.display.runs)
+        return {};
+    return {fmt::format("{}; runs {}", counted(result.accuracy.pixels, "pixel"),
+                        runs_text(result.runs, 60)),
+            colors().muted};
 }
 
 void add_legend(Workspace& ws) {
@@ -53,7 +67,7 @@ void CompareView::sidebar(Workspace& ws) {
     Display& display = ws.scene.display;
     auto list = guide_toggles(display);
     list.insert(list.end(),
-                {{"Gaps", &display.gaps, "Ring the places where the outline breaks"},
+                {gaps_toggle(display),
                  {"Faults", &display.faults,
                   "Mark missing tips, repeated writes and broken symmetry (M)", GLFW_KEY_M},
                  {"Error plot", &display.plot,
@@ -75,7 +89,8 @@ void CompareView::sidebar(Workspace& ws) {
 void CompareView::content(Workspace& ws, Area area) {
     const Display& display = ws.scene.display;
     const Area plot = area.cut_bottom(display.plot ? std::min(px(150), area.height() / 3) : 0);
-    const auto slots = lay_out_panes(ws, area, figures_height(display.cost));
+    auto slots = lay_out_panes(ws, area, figures_height(display.cost));
+    draw_notes(ws, slots);
     stage_.interact(ws, canvases_of(slots));
     const TrueCurve curve(ws.geometry());
     if (worst_ && worst_->first != curve.geometry())
@@ -99,8 +114,8 @@ void CompareView::content(Workspace& ws, Area area) {
         if (!pane.job)
             continue;
         if (const auto& result = pane.result.value(); result && result->measured)
-            figures[k] = {slots[k].footer, &result->accuracy, result->seconds, result->cost,
-                          pane.result.fresh()};
+            figures[k] = {slots[k].footer, &result->accuracy,   result->seconds,
+                          result->cost,    pane.result.fresh(), !result->number_failed};
         if (pane.painted)
             mark_pane(ws, pane, stage_.cameras()[k], curve);
     }
@@ -112,6 +127,32 @@ void CompareView::content(Workspace& ws, Area area) {
         draw_plot(plot, curve);
     describe_pointer(ws, curve);
     add_legend(ws);
+}
+
+// The notes are of the frame before, since the canvases have to be placed before anything is
+// measured.
+void CompareView::draw_notes(const Workspace& ws, std::vector<PaneSlot>& slots) {
+    std::vector<Note> notes(slots.size());
+    if (!ImGui::IsAnyMouseDown()) // during a drag the strip only grows, or the panes would shake
+        notes_height_ = 0;
+    for (std::size_t k = 0; k < slots.size(); ++k) {
+        if (const Pane& pane = panes_[k]; pane.job && pane.result.value())
+            notes[k] = note_on(ws.scene, *pane.job, *pane.result.value());
+        if (!notes[k].text.empty())
+            notes_height_ = std::max(notes_height_, banner_height(slots[k].canvas, notes[k].text));
+    }
+    for (std::size_t k = 0; k < slots.size(); ++k) {
+        const Area strip =
+            slots[k].canvas.cut_top(std::min(notes_height_, 0.4F * slots[k].canvas.height()));
+        if (notes[k].text.empty())
+            continue;
+        const ClippedTo clip(strip);
+        draw_banner(strip, notes[k].text, notes[k].color);
+        if (banner_height(strip, notes[k].text) > strip.height()) {
+            hit_area(fmt::format("note {}", k).c_str(), strip);
+            tip(notes[k].text);
+        }
+    }
 }
 
 void CompareView::start_measuring(Workspace& ws) {
@@ -183,11 +224,7 @@ void CompareView::mark_pane(const Workspace& ws, const Pane& pane, const Camera&
         draw_banner(camera.area(),
                     fmt::format("Reference: {}", reference_job(ws.scene).method->title),
                     colors().accent);
-    else if (result && !result->number_note.empty())
-        draw_banner(camera.area(), result->number_note,
-                    result->number_failed ? colors().bad : colors().good);
-    else if (result && display.runs)
-        draw_banner(camera.area(), runs_summary(*result), colors().muted);
+
     else if (result && differing)
         draw_tag(ImVec2{camera.area().x1 - px(74), camera.area().y0 + px(14)},
                  fmt::format("{} extra, {} missing", grouped(result->extra.size()),

@@ -4,6 +4,7 @@
 #include "ui/canvas/canvas.hpp"
 #include "ui/canvas/stage.hpp"
 #include "ui/kit/latest.hpp"
+#include "ui/panels/panes.hpp"
 #include "ui/views/pane_result.hpp"
 #include "ui/views/view.hpp"
 
@@ -35,6 +36,7 @@ private:
         }
     };
 
+    void draw_notes(const Workspace& ws, std::vector<PaneSlot>& slots);
     void start_measuring(Workspace& ws);
     void paint_pane(const Workspace& ws, Pane& pane, const Camera& camera) const;
     void mark_pane(const Workspace& ws, const Pane& pane, const Camera& camera,
@@ -47,6 +49,7 @@ private:
     std::array<Pane, max_panes> panes_;
     std::optional<Point> plot_pointer_;
     std::optional<std::pair<Geometry, Point>> worst_; // stays marked until the shape changes
+    float notes_height_ = 0;
     bool worst_wanted_ = false;
     bool flipped_ = false;
 };

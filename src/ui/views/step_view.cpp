@@ -3,7 +3,7 @@
 #include "base/number_text.hpp"
 #include "scene/draw.hpp"
 #include "ui/canvas/guides.hpp"
-#include "ui/canvas/walk.hpp"
+#include "ui/canvas/markers.hpp"
 #include "ui/panels/lesson_panel.hpp"
 #include "ui/panels/options_panel.hpp"
 #include "ui/panels/panes.hpp"
@@ -45,6 +45,7 @@ void StepView::Pane::follow(const std::optional<Job>& wanted) {
         return;
     job = outline;
     trace.reset();
+    gaps = {};
     if (job && estimated_steps(*job) <= max_steps_held)
         trace = record(*job, max_steps_held);
 }
@@ -67,6 +68,7 @@ void StepView::sidebar(Workspace& ws) {
     if (ws.scene.shape.kind != ShapeKind::line)
         list.push_back({"Mirror images", &playback.mirrors,
                         "Show the pixels that symmetry adds (M)", GLFW_KEY_M});
+    list.push_back(gaps_toggle(ws.scene.display));
     const bool was_following = playback.follow;
     toggles(ws, list);
     ws.wants_fit = ws.wants_fit || playback.mirrors != had_mirrors;
@@ -171,6 +173,11 @@ void StepView::draw_pane(Workspace& ws, Pane& pane, const Camera& camera,
         paint_walk(target, painted.job, *pane.trace, painted.position, painted.mirrors);
     });
     draw_guides(ws, camera, curve, stage_.hovered());
+    if (auto& gaps = pane.gaps.at(painted.mirrors ? 1 : 0); ws.scene.display.gaps) {
+        if (!gaps)
+            gaps = gaps_of(painted.job, *pane.trace, painted.mirrors);
+        ring_gaps(camera, gaps->up_to(painted.position));
+    }
     mark_region_boundary(camera, painted.job);
     stage_.draw_pointers(ws, camera);
     mark_step(camera, painted.job, *pane.trace, painted.position);
@@ -191,8 +198,10 @@ void StepView::draw_lesson(Workspace& ws, const Pane& pane, Area words, Area sid
 
     Area switches = side.cut_top(px(41)).inset(0, px(8));
     symmetric_ = symmetric_ && has_symmetric_table(job);
+    const bool narrow = switches.width() < px(344);
     if (has_symmetric_table(job))
-        choose("which", switches.cut_left(px(230)), symmetric_, {"Decisions", "Symmetric points"});
+        choose("which", switches.cut_left(px(narrow ? 140 : 230)), symmetric_,
+               {narrow ? "Table" : "Decisions", narrow ? "Mirrored" : "Symmetric points"});
     if (has_decision_value(job) && !symmetric_) {
         choose("value", switches.cut_right(px(104)), playback.show_p_next, {"pₖ", "pₖ₊₁"});
         tip("Courses differ: some print the value that chose the pixel, and some the value after "

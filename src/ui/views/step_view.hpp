@@ -4,6 +4,7 @@
 #include "analysis/true_curve.hpp"
 #include "ui/canvas/canvas.hpp"
 #include "ui/canvas/stage.hpp"
+#include "ui/canvas/walk.hpp"
 #include "ui/panels/table_panel.hpp"
 #include "ui/panels/transport.hpp"
 #include "ui/views/view.hpp"
@@ -25,7 +26,8 @@ private:
 
     struct Pane {
         std::optional<Job> job;
-        std::optional<Trace> trace; // nothing for a walk that is too long to hold
+        std::optional<Trace> trace;                  // nothing for a walk that is too long to hold
+        std::array<std::optional<WalkGaps>, 2> gaps; // without the mirror images, and with them
         Canvas<Painted> canvas;
 
         void follow(const std::optional<Job>& wanted);

@@ -1,0 +1,100 @@
+#include "ui/panels/answer_box.hpp"
+
+#include "ui/kit/widgets.hpp"
+
+#include <GLFW/glfw3.h>
+#include <imgui_stdlib.h>
+
+#include <algorithm>
+
+namespace rasterlab::ui {
+namespace {
+
+float padding() { return ImGui::GetStyle().FramePadding.y; }
+float gutter_width() { return px(34); }
+
+// From 0.
+std::int64_t line_at(std::string_view text, std::size_t byte) {
+    text = text.substr(0, byte);
+    return std::count(text.begin(), text.end(), '\n');
+}
+
+void draw_gutter(Area page, Area seen, std::int64_t lines,
+                 std::span<const check::WrongCell> wrong) {
+    const float height = ImGui::GetFontSize();
+    const auto first = static_cast<std::int64_t>((seen.y0 - page.y0) / height);
+    for (std::int64_t line = std::max<std::int64_t>(first, 1); line <= lines; ++line) {
+        Area row = Area::at({page.x0, page.y0 + padding() + height * static_cast<float>(line - 1)},
+                            {page.width(), height});
+        if (row.y0 > seen.y1)
+            break;
+        float strength = 0;
+        for (const check::WrongCell& cell : wrong)
+            if (cell.line == line)
+                strength = std::max(strength, cell.carried ? 0.1F : 0.3F);
+        if (strength > 0)
+            ImGui::GetWindowDrawList()->AddRectFilled(row.low(), row.high(),
+                                                      packed(colors().bad, strength));
+        put_text(row.cut_left(gutter_width()), std::to_string(line),
+                 strength > 0 ? colors().bad : colors().muted, fonts().small, Align::right);
+    }
+}
+
+void scroll_to(float top, float height, float room) {
+    const float least = top + height + 2 * padding() - room;
+    ImGui::SetScrollY(std::clamp(ImGui::GetScrollY(), std::min(least, top), top));
+}
+
+} // namespace
+
+// The field is as tall as its text, and the region around it scrolls, so that marks can follow.
+bool AnswerBox::draw(Area& area, const Input& input, std::string& text, bool editable,
+                     std::span<const check::WrongCell> wrong) {
+    const UsingFont with(fonts().mono);
+    const float line = ImGui::GetFontSize();
+    const std::int64_t lines = line_at(text, text.size()) + 1;
+    // With a line to spare, so that a new one never scrolls the field itself.
+    const float needed = line * static_cast<float>(lines + 1) + 2 * padding();
+    const Area box = area.cut_top(std::min(std::max(needed, 6 * line), 0.42F * area.height()));
+    ImGui::GetWindowDrawList()->AddRectFilled(box.low(), box.high(), packed(colors().ground),
+                                              px(4));
+    ImGui::GetWindowDrawList()->AddRect(box.low(), box.high(), packed(colors().border), px(4));
+
+    const Region region("answer", box);
+    Area page = Area::at(ImGui::GetCursorScreenPos(),
+                         {ImGui::GetContentRegionAvail().x, std::max(needed, box.height())});
+    draw_gutter(page, box, lines, wrong);
+    page.cut_left(gutter_width());
+    if (text.empty())
+        put_wrapped(page.inset(px(8), padding()),
+                    "Type or paste your table, your pixels or your program's output here.",
+                    colors().muted);
+
+    const int cursor_before = cursor_;
+    const auto track_cursor = [](ImGuiInputTextCallbackData* data) {
+        *static_cast<int*>(data->UserData) = data->CursorPos;
+        return 0;
+    };
+    std::string edited = text;
+    ImGui::SetCursorScreenPos(page.low());
+    ImGui::PushStyleColor(ImGuiCol_FrameBg, 0);
+
+    ImGui::InputTextMultiline("##text", &edited, page.size(),
+                              ImGuiInputTextFlags_AllowTabInput |
+                                  ImGuiInputTextFlags_CallbackAlways |
+                                  (editable ? 0 : ImGuiInputTextFlags_ReadOnly),
+                              track_cursor, &cursor_);
+
+    ImGui::PopStyleColor();
+    if (cursor_ != cursor_before)
+        scroll_to(line * static_cast<float>(line_at(edited, static_cast<std::size_t>(cursor_))),
+                  line, box.height());
+
+    // On Escape, ImGui would throw away all that was typed.
+    if (edited == text || input.pressed_anywhere(GLFW_KEY_ESCAPE))
+        return false;
+    text = std::move(edited);
+    return true;
+}
+
+} // namespace rasterlab::ui
