@@ -1,5 +1,6 @@
 #include "analysis/accuracy.hpp"
 #include "analysis/conic_text.hpp"
+#include "support/dice.hpp"
 #include "support/plain_geometry.hpp"
 
 #include <doctest/doctest.h>

@@ -1,4 +1,5 @@
 #include "analysis/number_report.hpp"
+#include "support/dice.hpp"
 #include "support/plain_geometry.hpp"
 
 #include <doctest/doctest.h>

@@ -1,5 +1,6 @@
 #include "analysis/picture.hpp"
 #include "analysis/runs.hpp"
+#include "support/dice.hpp"
 #include "support/plain_geometry.hpp"
 
 #include <doctest/doctest.h>

@@ -1,29 +1,23 @@
 #include "check/checking.hpp"
 #include "check/student_programs.hpp"
-
-#include <random>
+#include "support/dice.hpp"
 
 namespace rasterlab::test {
 namespace {
 
 constexpr int sizes = 12;
 
-class Dice {
-public:
-    int operator()(int low, int high) {
-        return low + static_cast<int>(engine_() % static_cast<unsigned>(high - low + 1));
-    }
-    Point point(int reach) { return {(*this)(-reach, reach), (*this)(-reach, reach)}; }
-    Ellipse ellipse() { return {point(50), (*this)(14, 60), (*this)(14, 60)}; }
-    Circle circle() { return {point(50), (*this)(12, 90)}; }
+// Shapes of the sizes that courses set.
+struct HomeworkDice : Dice {
+    HomeworkDice() : Dice(2024) {}
+
+    Ellipse ellipse() { return {point(50), between(14, 60), between(14, 60)}; }
+    Circle circle() { return {point(50), between(12, 90)}; }
     Line line() {
         const Point from = point(40);
         return {from,
-                from + Point{(*this)(0, 1) ? (*this)(9, 50) : (*this)(-50, -9), (*this)(-50, 50)}};
+                from + Point{between(0, 1) ? between(9, 50) : between(-50, -9), between(-50, 50)}};
     }
-
-private:
-    std::mt19937 engine_{2024};
 };
 
 bool mentions(const std::vector<std::string>& texts, std::string_view part) {
@@ -33,7 +27,7 @@ bool mentions(const std::vector<std::string>& texts, std::string_view part) {
 // A bug may do no harm at some size, or give what another bug or another method gives. It must
 // always be among those offered, and mostly be the first.
 template <class Make> void check_named(std::string_view name, const Make& make) {
-    Dice dice;
+    HomeworkDice dice;
     int first = 0;
     for (int k = 0; k < sizes; ++k) {
         const auto [job, text] = make(dice);
@@ -69,7 +63,7 @@ TEST_CASE("an ellipse's bugs are named from its pixels, and from its table") {
         for (const bool as_table : {false, true}) {
             if (as_table && entry.first == Bug::mirror)
                 continue;
-            check_named(entry.second, [&](Dice& dice) {
+            check_named(entry.second, [&](HomeworkDice& dice) {
                 const Ellipse e = dice.ellipse();
                 const Printout out = student_ellipse(e.rx, e.ry, e.center, entry.first);
                 return std::pair(job_of(e), as_table ? out.table : printed(out.pixels));
@@ -80,7 +74,7 @@ TEST_CASE("an ellipse's bugs are named from its pixels, and from its table") {
 
 TEST_CASE("wrong inputs are named") {
     const auto drawn_as = [](Ellipse (*change)(Ellipse)) {
-        return [=](Dice& dice) {
+        return [=](HomeworkDice& dice) {
             const Ellipse e = dice.ellipse();
             const Ellipse drawn = change(e);
             return std::pair(job_of(e),
@@ -100,23 +94,23 @@ TEST_CASE("wrong inputs are named") {
     check_named("wrong place", drawn_as([](Ellipse e) {
                     return Ellipse{e.center + Point{1, 2}, e.rx, e.ry};
                 }));
-    check_named("rx and ry are swapped", [](Dice& dice) {
+    check_named("rx and ry are swapped", [](HomeworkDice& dice) {
         const Ellipse e = dice.ellipse();
         return std::pair(job_of(e), student_ellipse(e.ry, e.rx).table);
     });
 }
 
 TEST_CASE("overflow is named") {
-    check_named("16-bit", [](Dice& dice) {
-        const Ellipse e{{}, dice(40, 90), dice(30, 70)};
+    check_named("16-bit", [](HomeworkDice& dice) {
+        const Ellipse e{{}, dice.between(40, 90), dice.between(30, 70)};
         return std::pair(job_of(e), printed(narrow_ellipse<std::int16_t>(e.rx, e.ry).pixels));
     });
-    check_named("32-bit", [](Dice& dice) {
-        const Ellipse e{{}, dice(1100, 1500), dice(1000, 1200)};
+    check_named("32-bit", [](HomeworkDice& dice) {
+        const Ellipse e{{}, dice.between(1100, 1500), dice.between(1000, 1200)};
         return std::pair(job_of(e), printed(narrow_ellipse<std::int32_t>(e.rx, e.ry).pixels));
     });
-    check_named("32-bit", [](Dice& dice) {
-        const Ellipse e{{}, dice(250, 330), dice(200, 260)};
+    check_named("32-bit", [](HomeworkDice& dice) {
+        const Ellipse e{{}, dice.between(250, 330), dice.between(200, 260)};
         return std::pair(job_of(e), printed(student_ellipse(e.rx, e.ry, {}, Bug::int32).pixels));
     });
 }
@@ -128,17 +122,17 @@ TEST_CASE("a circle's bugs are named, in either form") {
                    {Bug::update_moment, bresenham ? "from after" : "from before"},
                    {Bug::sign, "wrong sign"},
                    {Bug::mirror, "mirror image is missing"}})
-            check_named(entry.second, [&](Dice& dice) {
+            check_named(entry.second, [&](HomeworkDice& dice) {
                 const Circle c = dice.circle();
                 return std::pair(
                     job_of(c, bresenham ? "bresenham" : "midpoint"),
                     printed(student_circle(c.r, bresenham, c.center, entry.first).pixels));
             });
-    check_named("+ 1 is missing", [](Dice& dice) {
+    check_named("+ 1 is missing", [](HomeworkDice& dice) {
         const Circle c = dice.circle();
         return std::pair(job_of(c), student_circle(c.r, false, {}, Bug::no_constant).table);
     });
-    check_named("≤ is used for <", [](Dice& dice) {
+    check_named("≤ is used for <", [](HomeworkDice& dice) {
         const Circle c = dice.circle();
         return std::pair(job_of(c), student_circle(c.r, false, {}, Bug::less_or_equal).table);
     });
@@ -146,7 +140,7 @@ TEST_CASE("a circle's bugs are named, in either form") {
 
 TEST_CASE("a sweep's bugs are named") {
     for (const auto& entry : Named{{Bug::truncate, "truncated"}, {Bug::radians, "radians"}})
-        check_named(entry.second, [&](Dice& dice) {
+        check_named(entry.second, [&](HomeworkDice& dice) {
             const Ellipse e = dice.ellipse();
             return std::pair(job_of(e, "dda"),
                              printed(student_sweep(e.rx, e.ry, e.center, entry.first).pixels));
@@ -163,24 +157,24 @@ TEST_CASE("a line's bugs are named") {
                                    {Bug::short_loop, "last pixel"},
                                    {Bug::long_loop, "one step too far"},
                                    {Bug::no_first, "first pixel"}})
-        check_named(entry.second, [&](Dice& dice) {
+        check_named(entry.second, [&](HomeworkDice& dice) {
             const Line line = dice.line();
             return std::pair(job_of(line), printed(student_bresenham(line, entry.first).pixels));
         });
-    check_named("x and y are exchanged", [](Dice& dice) {
+    check_named("x and y are exchanged", [](HomeworkDice& dice) {
         const Line line = dice.line();
         return std::pair(job_of(line), printed(student_bresenham(line).pixels, "{1} {0}\n"));
     });
     for (const auto& entry :
          Named{{Bug::int_slope, "integer division"}, {Bug::truncate, "truncated"}})
-        check_named(entry.second, [&](Dice& dice) {
+        check_named(entry.second, [&](HomeworkDice& dice) {
             const Line line = dice.line();
             return std::pair(job_of(line, "dda"), printed(student_dda(line, entry.first).pixels));
         });
 }
 
 TEST_CASE("a right answer for another shape is named as that, whatever the kind") {
-    Dice dice;
+    HomeworkDice dice;
     const Job asked = job_of(Ellipse{{}, 124, 114});
     const auto shape_in = [&](const std::string& text) {
         const check::Verdict verdict = checked(text, asked);
@@ -197,7 +191,7 @@ TEST_CASE("a right answer for another shape is named as that, whatever the kind"
         const Coord r = dice.circle().r;
         CHECK(shape_in(student_circle(r, false).table) == describe(circle_shape(r)));
 
-        const Line line{dice.point(9), {dice(30, 50), dice(-20, 20)}};
+        const Line line{dice.point(9), {dice.between(30, 50), dice.between(-20, 20)}};
         CHECK(shape_in(student_bresenham(line).table) == describe(line_shape(line.from, line.to)));
     }
     CHECK(says(checked(replaced(student_ellipse(8, 6).table, "-44", "-54"), asked),
@@ -222,11 +216,11 @@ TEST_CASE("two bugs at once are both named") {
 }
 
 TEST_CASE("a correct answer is never accused") {
-    Dice dice;
+    HomeworkDice dice;
     for (int k = 0; k < 150; ++k) {
         const Point centre = k % 3 == 0 ? Point{} : dice.point(k % 3 == 1 ? 3 : 200);
         const int top = k < 90 ? 6 : 70;
-        const Ellipse e{centre, dice(1, top), dice(1, top)};
+        const Ellipse e{centre, dice.between(1, top), dice.between(1, top)};
         const Printout ellipse = student_ellipse(e.rx, e.ry, centre);
         const Printout circle = student_circle(e.rx, k % 2 == 0, centre);
         INFO(e.rx, " × ", e.ry, " at ", centre.x, ", ", centre.y);
@@ -247,7 +241,7 @@ TEST_CASE("a correct answer is never accused") {
 }
 
 TEST_CASE("another method's result is named as correct, and as no mistake") {
-    Dice dice;
+    HomeworkDice dice;
     int named = 0;
     for (int k = 0; k < 6; ++k)
         for (const Geometry& shape : {Geometry{dice.ellipse()}, {dice.circle()}, {dice.line()}})

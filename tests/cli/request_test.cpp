@@ -4,7 +4,7 @@
 #include "cli/request.hpp"
 #include "scene/command_text.hpp"
 #include "scene/scene_file.hpp"
-#include "support/plain_geometry.hpp"
+#include "support/dice.hpp"
 #include "support/temp_folder.hpp"
 
 using namespace rasterlab;

@@ -2,8 +2,7 @@
 #pragma once
 
 #include "scene/draw.hpp"
-
-#include <random>
+#include "support/dice.hpp"
 
 namespace rasterlab::test {
 
@@ -33,21 +32,19 @@ inline std::vector<Geometry> awkward_shapes() {
 }
 
 inline std::vector<Geometry> seeded_shapes(int rounds) {
-    std::mt19937 random(3);
-    const auto within = [&](Coord low, Coord high) {
-        return low + static_cast<Coord>(random() % static_cast<unsigned>(high - low + 1));
-    };
-    const auto point = [&] { return Point{within(-20, 20), within(-20, 20)}; };
+    Dice dice(3);
     std::vector<Geometry> shapes;
     for (int round = 0; round < rounds; ++round)
-        shapes.insert(shapes.end(), {Line{point(), point()}, Line{point(), point()},
-                                     Line{point(), point()}, Circle{point(), within(1, 20)},
-                                     Ellipse{point(), within(1, 20), within(1, 20)},
-                                     Box{point(), 2 * within(1, 15), within(2, 30)},
-                                     RealEllipse{{within(-40, 40) / 4.0, within(-40, 40) / 3.0},
-                                                 within(7, 90) / 7.0,
-                                                 within(1, 9) * 1.0,
-                                                 within(-180, 180) * 1.0}});
+        shapes.insert(shapes.end(),
+                      {Line{dice.point(20), dice.point(20)}, Line{dice.point(20), dice.point(20)},
+                       Line{dice.point(20), dice.point(20)},
+                       Circle{dice.point(20), dice.between(1, 20)},
+                       Ellipse{dice.point(20), dice.between(1, 20), dice.between(1, 20)},
+                       Box{dice.point(20), 2 * dice.between(1, 15), dice.between(2, 30)},
+                       RealEllipse{{dice.between(-40, 40) / 4.0, dice.between(-40, 40) / 3.0},
+                                   dice.between(7, 90) / 7.0,
+                                   dice.between(1, 9) * 1.0,
+                                   dice.between(-180, 180) * 1.0}});
     return shapes;
 }
 

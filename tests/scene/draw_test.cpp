@@ -1,3 +1,4 @@
+#include "support/dice.hpp"
 #include "support/plain_geometry.hpp"
 
 #include <doctest/doctest.h>

@@ -2,7 +2,7 @@
 #include "base/text.hpp"
 #include "scene/examples.hpp"
 #include "scene/scene_file.hpp"
-#include "support/plain_geometry.hpp"
+#include "support/dice.hpp"
 #include "support/temp_folder.hpp"
 
 #include <doctest/doctest.h>

@@ -1,5 +1,5 @@
 #include "base/error.hpp"
-#include "support/plain_geometry.hpp"
+#include "support/dice.hpp"
 
 #include <doctest/doctest.h>
 

@@ -1,4 +1,4 @@
-// Slow and obvious references for the measures, and seeded shapes to try them on.
+// Slow and obvious references for the measures.
 #pragma once
 
 #include "scene/draw.hpp"
@@ -6,59 +6,12 @@
 #include <cmath>
 #include <map>
 #include <numbers>
-#include <random>
 #include <set>
 
 namespace rasterlab::test {
 
 using Cell = std::pair<Coord, Coord>; // x, y
 using Cells = std::set<Cell>;
-
-class Dice {
-public:
-    explicit Dice(unsigned seed) : engine_(seed) {}
-
-    // Not a distribution from <random>, whose values differ between libraries.
-    Coord between(Coord low, Coord high) {
-        return low + static_cast<Coord>(engine_() % static_cast<unsigned>(high - low + 1));
-    }
-    Point point(Coord reach) { return {between(-reach, reach), between(-reach, reach)}; }
-
-    // Of the kind given, and for ellipses in any form.
-    Shape shape(ShapeKind kind, Coord size) {
-        Shape shape{.kind = kind,
-                    .form = static_cast<EllipseForm>(
-                        kind == ShapeKind::ellipse ? std::max(between(-2, 2), 0) : 0),
-                    .line = {point(size), point(size)},
-                    .center = point(size),
-                    .r = between(0, size),
-                    .rx = between(0, size),
-                    .ry = between(0, size),
-                    .angle = between(0, 3) == 0 ? between(-1800, 1800) / 10.0 : 0,
-                    .box = {point(size), between(1, 2 * size), between(1, 2 * size)}};
-        shape.focus1 = to_real(point(size / 2));
-        shape.focus2 = to_real(point(size / 2));
-        shape.through = {between(-size, size) / 3.0, between(-size, size) / 2.0};
-        return shape;
-    }
-
-private:
-    std::mt19937 engine_;
-};
-
-// Calls check(job) for `rounds` seeded shapes of each kind, in every method that can draw them.
-template <class Check>
-void for_seeded_jobs(unsigned seed, int rounds, Coord size, Options options, const Check& check) {
-    Dice dice(seed);
-    for (int round = 0; round < rounds; ++round) {
-        for (const ShapeKind kind : shape_kinds) {
-            const Shape shape = dice.shape(kind, round % 3 == 0 ? 3 : size);
-            for (const Method* method : methods_for(geometry_of(shape)))
-                check(make_job(*method, geometry_of(shape), options),
-                      describe(shape) + " by " + std::string(method->name));
-        }
-    }
-}
 
 struct Tally {
     std::map<Cell, int> writes;
