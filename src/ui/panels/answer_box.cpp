@@ -11,7 +11,7 @@ namespace rasterlab::ui {
 namespace {
 
 float padding() { return ImGui::GetStyle().FramePadding.y; }
-float gutter_width() { return px(34); }
+float gutter_width() { return px(38); }
 
 // From 0.
 std::int64_t line_at(std::string_view text, std::size_t byte) {
@@ -35,7 +35,7 @@ void draw_gutter(Area page, Area seen, std::int64_t lines,
         if (strength > 0)
             ImGui::GetWindowDrawList()->AddRectFilled(row.low(), row.high(),
                                                       packed(colors().bad, strength));
-        put_text(row.cut_left(gutter_width()), std::to_string(line),
+        put_text(row.cut_left(gutter_width() - px(6)), std::to_string(line),
                  strength > 0 ? colors().bad : colors().muted, fonts().small, Align::right);
     }
 }
@@ -65,6 +65,7 @@ bool AnswerBox::draw(Area& area, const Input& input, std::string& text, bool edi
                          {ImGui::GetContentRegionAvail().x, std::max(needed, box.height())});
     draw_gutter(page, box, lines, wrong);
     page.cut_left(gutter_width());
+    draw_rule({page.x0, box.y0, page.x0 + 1, box.y1});
     if (text.empty())
         put_wrapped(page.inset(px(8), padding()),
                     "Type or paste your table, your pixels or your program's output here.",

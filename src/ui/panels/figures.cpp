@@ -49,7 +49,7 @@ template <auto member> Value of_cost(const PaneFigures& pane) {
 constexpr std::size_t largest_error_column = 1;
 constexpr std::array<Figure, 6> accuracy_figures{{
     {"pixels", "px", "How many distinct pixels are lit.", of_accuracy<&Accuracy::pixels>,
-     count_text},
+     count_text, 0.9F},
     {"max error", "max",
      "The largest distance of a pixel from the true curve, in pixels. Click to go there.",
      of_accuracy<&Accuracy::max_error>, error_text, 1.1F},
@@ -57,25 +57,25 @@ constexpr std::array<Figure, 6> accuracy_figures{{
      of_accuracy<&Accuracy::rms_error>, error_text, 1.1F},
     {"gaps", "gaps",
      "Places where the outline breaks: the next pixel touches by neither edge nor corner.",
-     [](const PaneFigures& pane) { return Value(pane.accuracy->gaps.size()); }, count_text, 0.85F,
+     [](const PaneFigures& pane) { return Value(pane.accuracy->gaps.size()); }, count_text, 1,
      true},
     {"repeats", "rep.",
      "Writes to a pixel that was lit already. They waste time, and show under XOR or transparency.",
-     of_accuracy<&Accuracy::repeats>, count_text, 0.9F},
+     of_accuracy<&Accuracy::repeats>, count_text, 0.85F},
     {"time", "time", "How long the method takes to hand over its pixels, on this computer.",
      [](const PaneFigures& pane) { return pane.seconds; }, time_text, 1.05F},
 }};
 constexpr std::array<Figure, 5> cost_figures{{
     {"additions", "+ −", "Additions and subtractions, counted by running the real code.",
-     of_cost<&Cost::additions>, count_text},
+     of_cost<&Cost::additions>, count_text, 0.9F},
     {"multiplies", "×", "Multiplications, counted by running the real code.",
-     of_cost<&Cost::multiplications>, count_text},
+     of_cost<&Cost::multiplications>, count_text, 1.1F},
     {"divisions", "÷", "Divisions, counted by running the real code.", of_cost<&Cost::divisions>,
-     count_text},
+     count_text, 1.1F},
     {"roots", "√", "Square roots, counted by running the real code.", of_cost<&Cost::roots>,
      count_text},
     {"sin, cos", "sin", "Calls of sine and cosine, counted by running the real code.",
-     of_cost<&Cost::trig_calls>, count_text},
+     of_cost<&Cost::trig_calls>, count_text, 1.9F},
 }};
 
 float row_height() { return px(37); }
@@ -103,9 +103,10 @@ struct Column {
     float width;
 };
 
-// Those that have something to show and room for it, from the left, spread over `room`.
+// Those that have something to show, from the left as far as there is room.
 std::vector<Column> columns_of(std::span<const Figure> figures,
                                const std::vector<PaneFigures>& panes, float room) {
+    const float unit = std::max(room / accuracy_figures.size(), px(39));
     std::vector<Column> columns;
     float total = 0;
     for (const Figure& figure : figures) {
@@ -118,13 +119,12 @@ std::vector<Column> columns_of(std::span<const Figure> figures,
         if (std::any_of(panes.begin(), panes.end(), lacks) &&
             std::none_of(panes.begin(), panes.end(), has))
             continue;
-        if ((total + figure.width) * px(39) > room)
+        if ((total + figure.width) * unit > room + 1)
             break;
-        columns.push_back({&figure, best_text(figure, panes), figure.width});
+        columns.push_back({&figure, best_text(figure, panes), std::floor(figure.width * unit)});
         total += figure.width;
     }
-    for (Column& column : columns)
-        column.width = std::floor(column.width * room / total);
+
     return columns;
 }
 
@@ -153,7 +153,7 @@ bool draw_figure(const Column& column, const PaneFigures& pane, Area cell, bool 
         put_text(name, name_fits ? figure.name : figure.short_name, colors().muted, fonts().small) +
         px(1));
     if (is_best)
-        put_text({name.x0, name.y0, name.x1 + px(4), name.y1}, "★", colors().good, fonts().small);
+        put_text_about({name.x0 + px(6), name.center().y}, "★", colors().good);
     return clicked;
 }
 

@@ -11,14 +11,15 @@ namespace rasterlab::ui {
 namespace {
 
 // `count` equal areas in the rows and columns that show a picture of this aspect largest.
-std::vector<Area> tiled(Area area, std::size_t count, float aspect) {
+// `frame` is what each needs besides.
+std::vector<Area> tiled(Area area, std::size_t count, float aspect, ImVec2 frame) {
     const auto total = static_cast<float>(count);
     float columns = 1;
     float best = -1;
     for (std::size_t k = 1; k <= count; ++k) {
         const auto tried = static_cast<float>(k);
-        const float room = std::min(area.width() / tried / aspect,
-                                    area.height() / std::ceil(total / tried) - px(70));
+        const float room = std::min((area.width() / tried - frame.x) / aspect,
+                                    area.height() / std::ceil(total / tried) - frame.y);
         if (k == 1 || room > best) {
             best = room;
             columns = tried;
@@ -90,8 +91,11 @@ void run_header(Workspace& ws, std::size_t pane, const PaneSlot& slot,
 
 std::vector<PaneSlot> pane_slots(const Workspace& ws, Area area, std::size_t count, float footer) {
     std::vector<PaneSlot> slots;
-    for (Area rest : tiled(area, count, ws.picture_aspect)) {
-        const Area header = rest.cut_top(px(32));
+    const float header_height = px(32);
+    const ImVec2 margins{px(60), px(38)}; // for the numbers on the axes
+    for (Area rest :
+         tiled(area, count, ws.picture_aspect, margins + ImVec2{0, header_height + footer})) {
+        const Area header = rest.cut_top(header_height);
         const Area figures = rest.cut_bottom(footer);
         slots.push_back({header, rest, figures});
     }

@@ -175,7 +175,7 @@ void AtlasView::draw_summary(const Workspace& ws) const {
     }
     paragraph(ws.scene.atlas.coloring == AtlasColoring::fault
                   ? "A size can have several faults. The map shows the one highest in this list."
-                  : "A size can have several faults.",
+                  : "A size can have several faults. Colour by kind of fault to see them all.",
               colors().muted, fonts().small);
 }
 
