@@ -142,10 +142,6 @@ std::vector<Stretch> stretches_of(std::span<const Span> runs, Pieces& pieces,
     return stretches;
 }
 
-bool touch(Point a, Point b) {
-    return std::abs(std::int64_t{a.x} - b.x) <= 1 && std::abs(std::int64_t{a.y} - b.y) <= 1;
-}
-
 std::vector<Gap> gaps_between(const std::vector<Stretch>& stretches, bool loop, bool one_piece) {
     std::vector<Gap> gaps;
     const Stretch* furthest = &stretches.front();
@@ -164,6 +160,10 @@ std::vector<Gap> gaps_between(const std::vector<Stretch>& stretches, bool loop, 
 }
 
 } // namespace
+
+bool touch(Point a, Point b) {
+    return std::abs(std::int64_t{a.x} - b.x) <= 1 && std::abs(std::int64_t{a.y} - b.y) <= 1;
+}
 
 std::int64_t count_pieces(const PixelSet& pixels) {
     return static_cast<std::int64_t>(pieces_of(pixels.runs(), {}).count());

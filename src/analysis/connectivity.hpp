@@ -18,6 +18,7 @@ struct Connectivity {
     std::vector<Gap> gaps;
 };
 
+bool touch(Point a, Point b);
 std::int64_t count_pieces(const PixelSet& pixels);
 Connectivity connectivity_of(const PixelSet& pixels, const TrueCurve& curve);
 

@@ -108,8 +108,9 @@ NumberReport compare_runs(const Job& job, std::int64_t step_limit, std::int64_t 
 NumberType wide_enough_for(Job job, std::int64_t step_limit) {
     if (!is_wrapped(job.options.number))
         return NumberType::float64;
-    if (std::exchange(job.options.number, NumberType::int32) == NumberType::int32)
+    if (job.options.number == NumberType::int32)
         return NumberType::int64;
+    job.options.number = NumberType::int32;
     return compare_runs(job, step_limit).harmed() ? NumberType::int64 : NumberType::int32;
 }
 

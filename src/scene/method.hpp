@@ -62,8 +62,8 @@ struct Method {
     Arithmetic arithmetic = Arithmetic::fixed;
     int images = 1; // how many mirror images each step writes, itself included
     Abilities has{};
-    std::array<std::string_view, 2>
-        terms{}; // the names of Choice::u and v, if its steps are Choices
+    // The names of Choice::u and v, if its steps are Choices.
+    std::array<std::string_view, 2> terms{};
     std::string_view decision_name = "p";
     void (*run)(const Job&, Output&) = nullptr;
 

@@ -76,6 +76,4 @@ void Documents::take_dropped(const fs::path& path) {
     });
 }
 
-// Each of these refuses an unknown ending at once, while the dialog is still open.
-
 } // namespace rasterlab::ui

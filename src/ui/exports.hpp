@@ -12,11 +12,13 @@
 
 namespace rasterlab::ui {
 
-// Files are written on other threads. Its end waits for them, so closing the window loses none.
+// Files are written on other threads. The destructor waits for them, so closing the window loses
+// none.
 class Exports {
 public:
     Exports(Workspace& ws, FileDialog& dialog) : ws_(ws), dialog_(dialog) {}
 
+    // Each of these refuses an unknown ending at once, while the dialog is still open.
     void ask_for_figure();
     void ask_for_atlas(const std::shared_ptr<const Atlas>& atlas);
     void ask_for_table(bool symmetric);

@@ -26,8 +26,8 @@ struct Diagnosis {
     std::vector<std::string> mistakes; // one, or two that are both needed; or none
     std::vector<std::string> others;   // each of these would give the same answer
     std::string base;                  // the variant that they were put into, if not the job
-    bool stops_early =
-        false; // the pixels are the start of the walk, and all that they lack is its end
+    // The pixels are the start of the walk, and all that they lack is its end.
+    bool stops_early = false;
 };
 
 Diagnosis diagnose(const Case& answer);

@@ -14,8 +14,11 @@ void add_curves(std::vector<Shape>& shapes, Rect box, Point asked_centre) {
         const Point low = from_centre({box.x0, box.y0}, about);
         const Point high = from_centre({box.x1, box.y1}, about);
         const Point radii{std::max(-low.x, high.x), std::max(-low.y, high.y)};
-        shapes.push_back(circle_shape(std::max(radii.x, radii.y), centre));
-        shapes.push_back(ellipse_shape(radii.x, radii.y, centre));
+        // Centres often coincide, and each shape costs a reading of the whole answer.
+        for (const Shape& shape : {circle_shape(std::max(radii.x, radii.y), centre),
+                                   ellipse_shape(radii.x, radii.y, centre)})
+            if (std::find(shapes.begin(), shapes.end(), shape) == shapes.end())
+                shapes.push_back(shape);
     };
     add(asked_centre, asked_centre);
     add({}, {});

@@ -126,7 +126,7 @@ WalkGaps gaps_of(const Job& job, const Trace& trace, bool mirrors) {
         for (std::size_t image = 0;
              image < std::min(before.size(), after.size()) && (mirrors || image == 0); ++image) {
             const Gap gap{{before[image].x0, before[image].y}, {after[image].x0, after[image].y}};
-            if (std::max(std::abs(gap.to.x - gap.from.x), std::abs(gap.to.y - gap.from.y)) > 1) {
+            if (!touch(gap.from, gap.to)) {
                 found.steps.push_back(k);
                 found.gaps.push_back(gap);
             }

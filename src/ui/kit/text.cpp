@@ -85,8 +85,8 @@ void allow_tips(bool allowed) { tips_allowed = allowed; }
 
 void tip(std::string_view text) {
     const ImGuiIO& io = ImGui::GetIO();
-    const bool just_clicked =
-        length(io.MousePos - io.MouseClickedPos[0]) < 1; // it would hide the result
+    // A tip would hide the result of the click.
+    const bool just_clicked = length(io.MousePos - io.MouseClickedPos[0]) < 1;
     if (!tips_allowed || text.empty() || just_clicked ||
         !ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) || ImGui::IsAnyMouseDown())
         return;

@@ -117,12 +117,10 @@ std::vector<PaneSlot> lay_out_panes(Workspace& ws, Area area, float footer) {
 std::vector<std::optional<Job>> pane_jobs(const Workspace& ws) {
     const Geometry geometry = ws.geometry();
     std::vector<std::optional<Job>> jobs;
-    for (const std::string& name : ws.scene.shown_panes()) {
-        const Method& method = method_named(ws.scene.shape.kind, name);
-        jobs.push_back(why_not(method, geometry)
+    for (const Method* method : pane_methods(ws.scene))
+        jobs.push_back(why_not(*method, geometry)
                            ? std::nullopt
-                           : std::optional(make_job(method, geometry, ws.scene.options)));
-    }
+                           : std::optional(make_job(*method, geometry, ws.scene.options)));
     return jobs;
 }
 
